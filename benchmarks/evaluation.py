@@ -8,7 +8,7 @@ import numpy as np
 from benchmarks import by_hand
 from benchmarks.inputs import make_joints
 from benchmarks.timing import best_of, call, show
-from checker.engine.evaluator import Evaluator
+from checker.engine.evaluator import Evaluator, Population, arithmetic
 from checker.engine.frames import WALK_CELLS, build_frame, in_chunks
 from checker.engine.records import Record
 from checker.engine.verdicts import NOT_APPLICABLE, RuleVerdict, judge
@@ -32,10 +32,10 @@ def frames_of(records: list[Record], program: Program) -> list[Frame]:
     return [build_frame(chunk, program) for chunk in in_chunks(records, padding=WALK_CELLS)]
 
 
-@np.errstate(all="ignore")
-def judge_all(program: Program, frame: Frame, rules: list[str]) -> dict[str, RuleVerdict]:
-    evaluator = Evaluator(program, frame)
-    return {name: judge(program.rules[name], evaluator) for name in rules}
+@arithmetic()
+def judge_all(program: Program, frames: list[Frame], rules: list[str]) -> list[dict[str, RuleVerdict]]:
+    evaluators = map(Population(program, lambda: frames).evaluator, frames)
+    return [{name: judge(program.rules[name], evaluator) for name in rules} for evaluator in evaluators]
 
 
 @np.errstate(all="ignore")
@@ -48,8 +48,8 @@ def evaluation(folder: Path, count: int = 100_000) -> bool:
     for frame, inputs in zip(exact, plain, strict=True):
         shared = _confirm(by_hand.least_margins(*inputs), program, frame)
     works = (
-        call(lambda: [judge_all(program, frame, list(program.rules)) for frame in frames]),
-        call(lambda: [judge_all(program, frame, shared) for frame in frames]),
+        call(lambda: judge_all(program, frames, list(program.rules))),
+        call(lambda: judge_all(program, frames, shared)),
         call(lambda: [by_hand.least_margins(*inputs) for inputs in plain]),
     )
     with collector_paused():
@@ -68,7 +68,7 @@ def _plain_inputs(program: Program, frame: Frame) -> SimpleNamespace:
 
 def _confirm(margins: dict[str, np.ndarray], program: Program, frame: Frame) -> list[str]:
     """A baseline that worked out something else would prove nothing."""
-    for rule, outcome in judge_all(program, frame, list(margins)).items():
+    for rule, outcome in judge_all(program, [frame], list(margins))[0].items():
         applies = outcome.status != NOT_APPLICABLE
         ours = np.where(applies, outcome.margin, np.inf) if applies.any() else np.inf
         if not np.allclose(ours, margins[rule], rtol=1e-7, atol=1e-8):

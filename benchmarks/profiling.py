@@ -17,7 +17,7 @@ def shares(folder: Path, count: int = 100_000) -> bool:
 
     def judging(most: int):
         frames = [build_frame(chunk[:most], program) for chunk in in_chunks(records, padding=WALK_CELLS)]
-        return call(lambda: [judge_all(program, frame, list(program.rules)) for frame in frames])
+        return call(lambda: judge_all(program, frames, list(program.rules)))
 
     whole, profile = judging(count), cProfile.Profile()
     with collector_paused():

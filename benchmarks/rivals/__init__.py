@@ -72,9 +72,11 @@ def _race(rival, package: str, count: int) -> bool:
 def _least_factors(program: Program, records: list[Record], rules: list[str]) -> dict[str, np.ndarray]:
     factors = {rule: np.full(len(records), np.inf) for rule in rules}
     positions = {record: index for index, record in enumerate(records)}
-    for chunk in in_chunks(records, padding=WALK_CELLS):
+    chunks = list(in_chunks(records, padding=WALK_CELLS))
+    frames = [build_frame(chunk, program) for chunk in chunks]
+    for chunk, outcomes in zip(chunks, judge_all(program, frames, rules), strict=True):
         indices = np.array([positions[record] for record in chunk])
-        for rule, outcome in judge_all(program, build_frame(chunk, program), rules).items():
+        for rule, outcome in outcomes.items():
             if (applies := outcome.status != NOT_APPLICABLE).any():
                 factors[rule][indices[applies]] = outcome.value[applies]
     return factors

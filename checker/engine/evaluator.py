@@ -1,22 +1,40 @@
 """The one evaluator. It works out a name when it is first asked for, and skips branches that no subject takes."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from fnmatch import fnmatchcase
 from functools import cache, reduce
 from itertools import pairwise
-from typing import Any
+from typing import Any, TypeAlias
 
 import numpy as np
 
 from checker.engine import logic, masks
-from checker.engine.logic import FALSE, TRUE, UNKNOWN, as_truth, both, compare, constant, either, settled, where_known
-from checker.engine.lookups import look_up
-from checker.engine.reductions import entry_at, reduce_along, reduce_in_groups, run_along, spread
+from checker.engine.logic import (
+    ALWAYS,
+    NEVER,
+    ONE,
+    UNKNOWN,
+    ZERO,
+    Truths,
+    as_truths,
+    as_values,
+    blanked,
+    both,
+    compare,
+    constant,
+    either,
+    truths,
+    unknown_in,
+)
+from checker.engine.lookups import Finder
+from checker.engine.masks import EVERYWHERE, NOWHERE, where_unknown
+from checker.engine.reductions import entry_at, quantify, reduce_along, reduce_in_groups, run_along, spread
 from checker.engine.slices import Slices
 from checker.language import tree
 from checker.language.axes import Axes, axes_of
 from checker.language.functions import registered_functions
-from checker.language.signatures import Values
+from checker.language.signatures import Mask, Values
 from checker.language.texts import code_of, text_of
 from checker.language.tree import Expression
 from checker.language.types import AXES
@@ -25,6 +43,18 @@ from checker.packs.model import Program
 
 # Deeper than this, what a name needs is worked out in a loop, so that no chain can overflow the stack.
 _MAX_DEPTH = 60
+# NumPy copies broadcast rows that are shorter than its buffer, which takes a third longer than using them in place.
+_BUFFER_SIZE = 256
+
+Found: TypeAlias = Values | Truths
+
+
+@contextmanager
+def arithmetic() -> Iterator[None]:
+    """For evaluating: infinities and NaN are ordinary values here."""
+    with np.errstate(all="ignore"):
+        np.setbufsize(_BUFFER_SIZE)  # until the state is left
+        yield
 
 
 class Population:
@@ -35,6 +65,11 @@ class Population:
         self.cells = cells
         self.frames = cache(frames)
         self._reduced: dict[Expression, dict[Frame, Values]] = {}
+        self._constants: dict[object, dict[Expression | str, Found]] = {}
+
+    def constants(self, frame: Frame) -> dict[Expression | str, Found]:
+        """The values that rest on no input and no count. They are the same in all frames that state the same names."""
+        return self._constants.setdefault((frozenset(frame.columns), frozenset(frame.gaps), frame.absent), {})
 
     def evaluator(self, frame: Frame) -> "Evaluator":
         """For a subject of more than `cells`, the evaluator of its first slice."""
@@ -58,7 +93,7 @@ class Population:
 
 
 class Evaluator:
-    """Call it under `np.errstate(all="ignore")`: infinities and NaN are ordinary values here.
+    """Call it under `arithmetic()`.
 
     With `slices`, the frame holds only these `cases` of its subject.
     """
@@ -76,20 +111,42 @@ class Evaluator:
         self.population = population or Population(program, lambda: [frame])
         self.slices = slices
         self.cases = cases
-        self._values: dict[str, Values] = dict(slices.shared) if slices else {}
-        self._recalled: dict[Expression, Values] = {}
+        self._named: dict[str, Found] = dict(slices.shared) if slices else {}
+        self._recalled: dict[Expression, Found] = {}
+        self._constants = self.population.constants(frame)
+        # Counts each use of what is the frame's own. A value that was worked out without any is a constant.
+        self._uses = 0
         self._depth = 0
+        self._finder = Finder()
 
     def value(self, name: str) -> Values:
-        if name not in self._values:
-            waiting = [name]
-            if self._depth > _MAX_DEPTH:
-                waiting = sorted(self._unevaluated(name), key=self.program.order.__getitem__)
-            for step in waiting:
-                self._values[step] = self._work_out(step)
-                if self.slices and "case" not in self.program.axes(self.frame.by_bolt)[step]:
-                    self.slices.shared[step] = self._values[step]
-        return self._values[name]
+        return as_values(self.named(name))
+
+    def evaluate(self, node: Expression) -> Values:
+        found = self.named(node.name) if type(node) is tree.Name else self._find(node)
+        return found.as_values() if isinstance(found, Truths) else found
+
+    def recall(self, node: Expression) -> Values:
+        """As `evaluate`, for nodes that will be asked for again."""
+        return as_values(self._kept(node))
+
+    def truth(self, node: Expression) -> Truths:
+        found = self._kept(node)
+        return found if isinstance(found, Truths) else logic.truths_in(found)
+
+    def unknown(self, node: Expression) -> Mask:
+        return unknown_in(self._kept(node))
+
+    def named(self, name: str) -> Found:
+        if (found := self._named.get(name)) is not None:
+            self._uses += 1
+            return found
+        if (found := self._constants.get(name)) is not None:
+            return found
+        if self._depth > _MAX_DEPTH:
+            for step in sorted(self._unevaluated(name), key=self.program.order.__getitem__)[:-1]:
+                self._learn(step)
+        return self._learn(name)
 
     def axes_of(self, *nodes: Expression) -> Axes:
         memo, key = self.program.memo, ("axes", nodes, self.frame.by_bolt)
@@ -98,24 +155,6 @@ class Evaluator:
             memo[key] = frozenset().union(*(axes_of(node, names, registered_functions()) for node in nodes))
         axes: Axes = memo[key]
         return axes
-
-    def evaluate(self, node: Expression) -> Values:
-        if type(node) is tree.Name:
-            known = self._values.get(node.name)
-            return self.value(node.name) if known is None else known
-        self._depth += 1
-        values = _METHODS[type(node)](self, node)
-        self._depth -= 1
-        return values
-
-    def recall(self, node: Expression) -> Values:
-        """As `evaluate`, for nodes that will be asked for again."""
-        if (values := self._recalled.get(node)) is None:
-            values = self.evaluate(node)
-            if node.type.kind == "truth" and type(node) is not tree.Logic:  # which is settled already
-                values = settled(values)
-            self._recalled[node] = values
-        return values
 
     def per_subject(self, node: Expression) -> Values:
         """One value for each subject; unknown where it differs between the subject's bolts."""
@@ -130,129 +169,186 @@ class Evaluator:
     def _unevaluated(self, name: str) -> set[str]:
         found, waiting = set(), [name]
         while waiting:
-            if (step := waiting.pop()) not in found and step not in self._values:
+            if (step := waiting.pop()) not in found and step not in self._named and step not in self._constants:
                 found.add(step)
                 waiting.extend(self.program.definitions[step].needs)
         return found
 
-    def _work_out(self, name: str) -> Values:
-        formula, column = self.program.definitions[name].formula, self.frame.columns.get(name)
+    def _learn(self, name: str) -> Found:
+        uses = self._uses
+        self._depth += 1
+        found = self._work_out(name)
+        self._depth -= 1
+        if self.program.definitions[name].type.kind == "truth":
+            found = as_truths(found)
+        if uses == self._uses:
+            self._constants[name] = found
+            return found
+        self._named[name] = found
+        if self.slices and "case" not in self.program.axes(self.frame.by_bolt)[name]:
+            self.slices.shared[name] = found
+        return found
+
+    def _find(self, node: Expression) -> Found:
+        if type(node) is tree.Name:
+            return self.named(node.name)
+        if (found := self._constants.get(node)) is not None:
+            return found
+        uses = self._uses
+        self._depth += 1
+        found = _METHODS[type(node)](self, node)
+        self._depth -= 1
+        if uses == self._uses:
+            self._constants[node] = found
+        return found
+
+    def _kept(self, node: Expression) -> Found:
+        if type(node) is tree.Name:
+            return self.named(node.name)
+        if (found := self._recalled.get(node)) is not None:
+            self._uses += 1
+            return found
+        uses = self._uses
+        found = self._find(node)
+        if uses != self._uses:
+            self._recalled[node] = found
+        return found
+
+    def _column(self, name: str) -> Values | None:
+        self._uses += name in self.frame.columns or name in self.frame.gaps
+        return self.frame.columns.get(name)
+
+    def _work_out(self, name: str) -> Found:
+        formula, column = self.program.definitions[name].formula, self._column(name)
         if formula is None or (self.frame.absent and self.is_absent(name)):
             return UNKNOWN if column is None else column
         if column is None:
-            column = self.evaluate(formula)
-        elif logic.has_unknown(column):
-            column = np.where(np.isnan(column), self.evaluate(formula), column)
-        return self._with_gaps(name, column) if self.frame.gaps else column
+            return self._with_gaps(name, self._find(formula))
+        if (unstated := where_unknown(column)) is not NOWHERE:
+            column = np.where(unstated, self.evaluate(formula), column)
+        return self._with_gaps(name, column)
 
-    def _with_gaps(self, name: str, values: Values) -> Values:
-        return np.where(self.frame.gaps[name], np.nan, values) if name in self.frame.gaps else values
+    def _with_gaps(self, name: str, found: Found) -> Found:
+        return np.where(self.frame.gaps[name], np.nan, as_values(found)) if name in self.frame.gaps else found
 
-    def _unary(self, node: tree.Unary) -> Values:
-        operand = self.evaluate(node.operand)
-        return logic.negation(operand) if node.operator == "not" else 0.0 - operand
+    def _unary(self, node: tree.Unary) -> Found:
+        return logic.negation(self.truth(node.operand)) if node.operator == "not" else 0.0 - self.evaluate(node.operand)
 
     def _binary(self, node: tree.Binary) -> Values:
         left, right = self.evaluate(node.left), self.evaluate(node.right)
         if left is UNKNOWN or right is UNKNOWN:
             return UNKNOWN
-        # The constants 0 and 1 are the same arrays as FALSE and TRUE.
         match node.operator:
             case "+":
-                return left if right is FALSE else right if left is FALSE else left + right
+                return left if right is ZERO else right if left is ZERO else left + right
             case "-":
-                return left if right is FALSE else left - right
+                return left if right is ZERO else left - right
             case "*":
-                return left if right is TRUE else right if left is TRUE else left * right
+                return left if right is ONE else right if left is ONE else left * right
             case "/":
-                return left / (right + 0.0)  # adding zero clears the sign of -0.0
+                return logic.quotient(left, right)
         if right.size == 1 and right.item() == 2:
             return left * left
-        return where_known(left**right, left, right)  # NumPy makes 1 of NaN^0 and 1^NaN
+        # NumPy makes 1 of NaN^0 and 1^NaN.
+        return blanked(left**right, masks.union(where_unknown(left), where_unknown(right)))
 
-    def _comparison(self, node: tree.Comparison) -> Values:
+    def _comparison(self, node: tree.Comparison) -> Truths:
         if len(node.operators) == 1:
             return compare(node.operators[0], self.recall(node.operands[0]), self.recall(node.operands[1]))
         links = zip(node.operators, pairwise(map(self.evaluate, node.operands)), strict=True)
         return reduce(both, (compare(operator, *sides) for operator, sides in links))
 
-    def _logic(self, node: tree.Logic) -> Values:
-        combine, decisive = (both, FALSE) if node.operator == "and" else (either, TRUE)
-        result = self.recall(node.operands[0])
-        for operand in node.operands[1:]:
-            if result is decisive:
+    def _logic(self, node: tree.Logic) -> Truths:
+        combine, result, decisive = (both, ALWAYS, NEVER) if node.operator == "and" else (either, NEVER, ALWAYS)
+        for operand in node.operands:
+            if (result := combine(result, self.truth(operand))) is decisive:
                 break
-            result = settled(combine(result, self.recall(operand)))
         return result
 
-    def _choice(self, node: tree.Choice) -> Values:
-        partial, undecided = [], masks.EVERYWHERE
+    def _choice(self, node: tree.Choice) -> Found:
+        partial, undecided = [], EVERYWHERE
         for test, then in node.branches:
-            condition = self.recall(test)
-            if (passed_on := masks.within(undecided, false := masks.where_false(condition))) is masks.NOWHERE:
-                result = logic.where_known(self.evaluate(then), condition)
+            if (condition := self.truth(test)) is NEVER:
+                continue
+            if (passed_on := masks.within(undecided, condition.false)) is NOWHERE:
+                result = self._find(then)
+                if condition.unknown is not NOWHERE:
+                    result = blanked(as_values(result), condition.unknown)
                 break
-            if masks.without(undecided, false) is not masks.NOWHERE:
-                partial.append((condition, self.evaluate(then)))
+            if undecided is EVERYWHERE or masks.without(undecided, passed_on) is not NOWHERE:
+                partial.append((condition, self._find(then)))
             undecided = passed_on
         else:
-            result = self.evaluate(node.otherwise)
-        for condition, values in reversed(partial):
-            result = logic.choose(condition, values, result)
+            result = self._find(node.otherwise)
+        for condition, found in reversed(partial):
+            result = logic.choose(condition, found, result)
         return result
 
-    def _reduction(self, node: tree.Reduction) -> Values:
-        if node.over == "subject":
+    def _reduction(self, node: tree.Reduction) -> Found:
+        if node.over == "subject" or (node.over == "case" and self.slices):
+            self._uses += 1
+            if self.slices and node.over == "case":
+                return self.slices.reduce(node, self)
             return self.population.reduce(node, self.slices.frame if self.slices else self.frame)
-        if node.over == "case" and self.slices:
-            return self.slices.reduce(node, self)
         if node.over in self.frame.absent and node.function in ("count", "index", "sum", "cumsum"):
             return UNKNOWN
-        axis, values = AXES.index(node.over), self.recall(node.arguments[0]) if node.arguments else TRUE
-        if values.shape[axis] == 1 and node.where is None and node.function in _SAME_OF_EQUALS:
+        axis, where = AXES.index(node.over), self.truth(node.where) if node.where else ALWAYS
+        if node.function in ("any", "all"):
+            return quantify(node.function, self.truth(node.arguments[0]), where, axis)
+        values = self.recall(node.arguments[0]) if node.arguments else ONE
+        if node.function in _SAME_OF_EQUALS and values.shape[axis] == 1 and where is ALWAYS:
             return values
+        self._uses += 1
+        lengths = self.frame.lengths.get(axis)
+        if values is ONE and where is ALWAYS and node.function in ("count", "index"):
+            return self.frame.tally(axis) if node.function == "count" else self.frame.positions(axis)
         values = spread(values, axis, self.frame.counts[axis])
         if node.function == "at":
-            return entry_at(values, self.evaluate(node.arguments[1]), axis, self.frame.lengths.get(axis))
-        where = self.recall(node.where) if node.where else None
-        if axis in self.frame.lengths and node.function not in _SAME_OF_EQUALS:
-            own = self.frame.own_entries(axis)
-            where = own.astype(float) if where is None else np.where(own, where, 0.0)
+            return entry_at(values, self.evaluate(node.arguments[1]), axis, lengths)
+        if lengths is not None and node.function not in _SAME_OF_EQUALS:
+            where = both(where, truths(self.frame.own_entries(axis)))
         return reduce_along("cumsum" if node.function == "index" else node.function, values, where, axis)
 
     def _lookup(self, node: tree.Lookup) -> Values:
-        return look_up(self.program.tables[node.table], node.column, [self.evaluate(key) for key in node.keys])
+        keys = [self.evaluate(key) for key in node.keys]
+        return self._finder.look_up(self.program.tables[node.table], node.column, keys)
 
-    def _call(self, node: tree.Call) -> Values:
+    def _call(self, node: tree.Call) -> Found:
         function = registered_functions().get(node.function)
         if function is None:
             return self._special_form(node)
         arguments = [self.evaluate(argument) for argument in node.arguments]
         if function.along:
+            self._uses += 1
             return run_along(function, arguments, self.frame)
         return function.run(*arguments)
 
-    def _special_form(self, node: tree.Call) -> Values:
+    def _special_form(self, node: tree.Call) -> Found:
         first, *rest = node.arguments
-        if node.function == "unknown":
-            return UNKNOWN
-        if node.function == "stated" and isinstance(first, tree.Name):
-            column = self.frame.columns.get(first.name)
-            return self._with_gaps(first.name, FALSE if column is None else as_truth(column == column))
-        result = self.evaluate(first)
         match node.function:
+            case "unknown":
+                return UNKNOWN
+            case "stated" if isinstance(first, tree.Name):
+                column = self._column(first.name)
+                return self._with_gaps(first.name, NEVER if column is None else _known(column))
             case "known":
-                return as_truth(result == result)
+                return _known(self._find(first))
             case "one_of":
-                return reduce(either, (compare("==", result, self.evaluate(choice)) for choice in rest))
+                values = self.evaluate(first)
+                return reduce(either, (compare("==", values, self.evaluate(choice)) for choice in rest))
             case "matches":
-                return _matches(result, self.evaluate(rest[0]))
-            case "first_known":
-                for fallback in rest:
-                    if logic.has_unknown(result):
-                        other = self.evaluate(fallback)
-                        result = other if result.size == 1 else np.where(np.isnan(result), other, result)
+                return _matches(self.evaluate(first), self.evaluate(rest[0]))
+        result = self._kept(first)
+        for fallback in rest if node.function == "first_known" else ():
+            if (unknown := unknown_in(result)) is NOWHERE:
+                break
+            other = self._kept(fallback)
+            result = other if unknown is EVERYWHERE else logic.choose(truths(unknown), other, result)
         return result
+
+
+def _known(found: Found) -> Truths:
+    return truths(masks.outside(unknown_in(found)))
 
 
 def _matches(texts: Values, patterns: Values) -> Values:
@@ -263,15 +359,15 @@ def _matches(texts: Values, patterns: Values) -> Values:
         min(pair.real, pair.imag) >= 0 and fnmatchcase(text_of(pair.real).casefold(), text_of(pair.imag).casefold())
         for pair in distinct.tolist()
     ]
-    return where_known(np.array(matched)[inverse].reshape(pairs.shape), texts, patterns)
+    return blanked(np.array(matched, float)[inverse].reshape(pairs.shape), where_unknown(texts + patterns))
 
 
-_SAME_OF_EQUALS = frozenset({"min", "max", "any", "all", "first", "last"})
+_SAME_OF_EQUALS = frozenset({"min", "max", "first", "last"})
 _ALWAYS = tree.Truth(True)
-_METHODS: dict[type, Callable[[Evaluator, Any], Values]] = {
+_METHODS: dict[type, Callable[[Evaluator, Any], Found]] = {
     tree.Number: lambda _, node: constant(node.unit.to_base(node.written)),
     tree.Text: lambda _, node: constant(code_of(node.text)),
-    tree.Truth: lambda _, node: TRUE if node.value else FALSE,
+    tree.Truth: lambda _, node: ALWAYS if node.value else NEVER,
     tree.Unary: Evaluator._unary,
     tree.Binary: Evaluator._binary,
     tree.Comparison: Evaluator._comparison,

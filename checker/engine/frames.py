@@ -16,9 +16,10 @@ from checker.packs.frame import Frame
 from checker.packs.model import Program
 
 # Subjects are evaluated in frames of about this many members x bolts x cases x subjects, which bounds memory.
-CHUNK_CELLS = 2**18
+CHUNK_CELLS = 2**20
 # One walk of the graph takes about as long as the arithmetic on this many cells, so that much padding is worth it.
-WALK_CELLS = 50_000
+WALK_CELLS = 150_000
+_MOST_WALKS_WASTED = 3
 _NO_GAP = np.zeros((1, 1, 1), bool)
 
 Counts: TypeAlias = tuple[int, int, int]
@@ -54,19 +55,30 @@ def in_chunks(records: Iterable[_Record], cells: int = CHUNK_CELLS, padding: int
 
 
 def _merged(shapes: dict[Counts, list[_Record]], padding: int) -> list[tuple[Counts, list[_Record]]]:
-    """The largest shapes first. Each joins the group that it adds the fewest idle cells to."""
-    groups: list[tuple[Counts, list[_Record]]] = []
-    for counts in sorted(shapes, key=math.prod, reverse=True):
-        own, best, least = shapes[counts], None, padding
-        for position, (theirs, group) in enumerate(groups):
-            apart = math.prod(theirs) * len(group) + math.prod(counts) * len(own)
-            if (waste := math.prod(_widest([theirs, counts])) * (len(group) + len(own)) - apart) < least:
-                best, least = position, waste
-        if best is None:
-            groups.append((counts, own))
-        else:
-            groups[best] = _widest([groups[best][0], counts]), groups[best][1] + own
+    """The shapes in a row, with similar ones side by side, and cut into the runs that take the least work in all."""
+    row = sorted(shapes, key=lambda counts: counts[::-1])
+    # For the first so many shapes: the least work, and where the last run then starts.
+    best = [(0, 0)]
+    for end in range(1, len(row) + 1):
+        widest, size, needed, options = row[end - 1], 0, 0, []
+        for start in reversed(range(end)):
+            own = len(shapes[row[start]])
+            widest, size, needed = _widest([widest, row[start]]), size + own, needed + _work(row[start]) * own
+            if (work := _work(widest) * size) - needed > _MOST_WALKS_WASTED * padding:
+                break
+            options.append((best[start][0] + work + padding, start))
+        best.append(min(options))
+    groups, end = [], len(row)
+    while end:
+        run, end = row[best[end][1] : end], best[end][1]
+        groups.append((_widest(run), [record for counts in run for record in shapes[counts]]))
     return groups
+
+
+def _work(counts: Counts) -> int:
+    """Few values vary by member as well as by case, so an idle member costs less than an idle bolt."""
+    members, bolts, cases = counts
+    return (members + 3) * bolts * (cases + 1) // 4
 
 
 def _widest(shapes: Iterable[Counts]) -> Counts:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 from numpy.typing import NDArray
 
-from checker.engine.logic import TOLERANCE, UNKNOWN, where_known
+from checker.engine.logic import TOLERANCE, UNKNOWN
 from checker.language.signatures import Mask, Values
 from checker.packs.tables import Table
 
@@ -15,21 +15,45 @@ _BUCKET_BITS = 14
 _MIXER = np.uint64(0x9E3779B97F4A7C15)
 
 
-def look_up(table: Table, column: str | None, keys: list[Values]) -> Values:
-    """A column's value or, with no column, whether there is a row."""
-    if any(key is UNKNOWN for key in keys):
-        return UNKNOWN
-    spread = np.empty((len(keys), *np.broadcast(*keys).shape))
-    for row, key in zip(spread, keys, strict=True):
-        row[...] = key
-    points, inverse = spread.reshape(len(keys), -1), None
-    if points.shape[1] > _FEW_POINTS:  # subjects mostly share a few sizes and grades, so each is looked up once
-        points, inverse = _distinct(points, [key.size > 1 for key in keys])
-    values = np.append(np.ones(len(table.rows)), np.nan) if column is None else table.values[column]
-    find = _interpolated if table.interpolate else _first_row
-    found = np.concatenate([find(table, block, values) for block in _blocks(points, len(table.rows))])
-    found = (found if inverse is None else found[inverse]).reshape(spread.shape[1:])
-    return where_known(~np.isnan(found) if column is None else found, *keys)
+class _Keys:
+    """The distinct `points` among some keys, as subjects mostly share a few sizes and grades."""
+
+    def __init__(self, keys: list[Values]) -> None:
+        self.keys = keys  # kept, so that no other array gets their ids
+        spread = np.empty((len(keys), *np.broadcast(*keys).shape))
+        for row, key in zip(spread, keys, strict=True):
+            row[...] = key
+        self.points = spread.reshape(len(keys), -1)
+        if spread[0].size > _FEW_POINTS:
+            self.points, inverse = _distinct(self.points, [key.size > 1 for key in keys])
+        else:
+            inverse = np.arange(spread[0].size)
+        self.inverse = inverse.reshape(spread.shape[1:])
+        self.unknown = np.isnan(self.points).any(axis=0)
+        self.rows: dict[Table, NDArray[np.intp]] = {}
+
+
+class Finder:
+    """Formulas read several columns and tables by the same keys, and those are sorted out only once."""
+
+    def __init__(self) -> None:
+        self._seen: dict[tuple[int, ...], _Keys] = {}
+
+    def look_up(self, table: Table, column: str | None, keys: list[Values]) -> Values:
+        """A column's value or, with no column, whether there is a row."""
+        if any(key is UNKNOWN for key in keys):
+            return UNKNOWN
+        if (seen := self._seen.get(ids := tuple(map(id, keys)))) is None:
+            seen = self._seen[ids] = _Keys(keys)
+        values = np.append(np.ones(len(table.rows)), np.nan) if column is None else table.values[column]
+        blocks = _blocks(seen.points, len(table.rows))
+        if table.interpolate:
+            found = np.concatenate([_interpolated(table, block, values) for block in blocks])
+        else:
+            if table not in seen.rows:
+                seen.rows[table] = np.concatenate([_first_rows(table, block) for block in blocks])
+            found = values[seen.rows[table]]
+        return np.where(seen.unknown, np.nan, ~np.isnan(found) if column is None else found).take(seen.inverse)
 
 
 def _distinct(points: Values, varies: list[bool]) -> tuple[Values, NDArray[np.intp]]:
@@ -60,14 +84,17 @@ def _matches(bands: Values, points: Values) -> Mask:
     return np.asarray(inside.all(axis=0))
 
 
-def _first_row(table: Table, points: Values, values: Values) -> Values:
-    # The extra column stands for the NaN that ends `values`.
-    matches = np.concatenate([_matches(table.bands, points), np.ones((points.shape[1], 1), bool)], axis=1)
-    return np.asarray(values[matches.argmax(axis=1)])
+def _first_rows(table: Table, points: Values) -> NDArray[np.intp]:
+    """-1 where there is none, which finds the NaN that ends each column."""
+    rows = np.arange(len(table.rows))
+    if len(points) > 1 and points.shape[1] > _FEW_POINTS:  # the first key rules out most rows
+        rows = rows[_matches(table.bands[:1], np.array([list(set(points[0].tolist()))])).any(axis=0)]
+    matches = np.concatenate([_matches(table.bands[:, rows], points), np.ones((points.shape[1], 1), bool)], axis=1)
+    return np.asarray(np.append(rows, -1)[matches.argmax(axis=1)])
 
 
 def _interpolated(table: Table, points: Values, values: Values) -> Values:
-    exact = _first_row(table, points, values)
+    exact = values[_first_rows(table, points)]
     if not table.rows:
         return exact
     curve = _matches(table.bands[:-1], points[:-1])

@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from checker.engine.evaluator import Evaluator
-from checker.engine.logic import TOLERANCE, compare
+from checker.engine.logic import TOLERANCE, Truths, compare, negation
 from checker.engine.reductions import spread
 from checker.engine.slices import CASE, Slices, side_by_side
 from checker.language.signatures import Values
@@ -47,7 +47,9 @@ class Standing(NamedTuple):
 def margin_of(operator: str, value: Values, limit: Values) -> Values:
     larger, smaller = (value, limit) if operator[0] == ">" else (limit, value)
     margin = larger / (smaller + 0.0) - 1
-    return np.where(smaller < 0, np.nan, np.where(np.abs(margin) <= TOLERANCE, 0.0, margin))
+    np.copyto(margin, 0.0, where=np.abs(margin) <= TOLERANCE)
+    np.copyto(margin, np.nan, where=smaller < 0)
+    return margin
 
 
 def first_least(rank: Values, axis: int) -> NDArray[np.intp]:
@@ -99,7 +101,7 @@ class Criterion:
             case Choice(branches, otherwise):
                 standing = self._standing(otherwise, negated)
                 for condition, then in reversed(branches):
-                    standing = _select(self.evaluator.recall(condition) == 1, self._standing(then, negated), standing)
+                    standing = _select(self.evaluator.truth(condition).true, self._standing(then, negated), standing)
                 return standing
             case Reduction("all" | "any" as function, (operand,), over, where) if over in AXES:
                 sign = 1 if (function == "all") != negated else -1
@@ -110,20 +112,22 @@ class Criterion:
                         link=np.where(found.link < 0, -1.0, found.link + len(self.links) - len(links))
                     )
                 return _along(self._standing(operand, negated), self.evaluator, AXES.index(over), where, sign)
-        truth = self.evaluator.recall(node)
+        truth = self.evaluator.truth(node)
         nothing = np.full((1, 1, 1, 1), np.nan)
-        return Standing(_rank(1 - truth if negated else truth, nothing), np.full((1, 1, 1, 1), -1.0), nothing, nothing)
+        return Standing(
+            _rank(negation(truth) if negated else truth, nothing), np.full((1, 1, 1, 1), -1.0), nothing, nothing
+        )
 
     def _compared(self, link: Link) -> Standing:
         value, limit = self.evaluator.recall(link.value), self.evaluator.recall(link.limit)
         margin = margin_of(link.operator, value, limit) if link.has_margin else np.full((1, 1, 1, 1), np.nan)
         holds = compare(link.operator, value, limit)
         rank = _rank(holds, margin)
-        if link.operator not in ("==", "!=") and (unranked := np.isnan(margin) & ~np.isnan(holds)).any():
+        if link.operator not in ("==", "!=") and (unranked := np.isnan(margin) & ~holds.unknown).any():
             # With no margin to report, the hottest case should still govern.
             excess = (value - limit) * (1 if link.operator[0] == ">" else -1)
             closeness = np.nan_to_num(np.arctan(excess / (np.abs(limit) + 1)))
-            rank = np.where(unranked, np.where(holds == 1, 1e300 * (2 + closeness), FAILS + closeness * 1e-3), rank)
+            rank = np.where(unranked, np.where(holds.true, 1e300 * (2 + closeness), FAILS + closeness * 1e-3), rank)
         self.links.append(link)
         return Standing(rank, np.full((1, 1, 1, 1), len(self.links) - 1.0), value, limit)
 
@@ -131,7 +135,7 @@ class Criterion:
 def _along(standing: Standing, evaluator: Evaluator, axis: int, where: Expression | None, sign: int) -> Standing:
     rank = spread(standing.rank, axis, evaluator.frame.counts[axis])
     if where:
-        rank = np.where(evaluator.recall(where) == 1, rank, np.nan)
+        rank = np.where(evaluator.truth(where).true, rank, np.nan)
     return _extreme(standing._replace(rank=rank), axis, sign)
 
 
@@ -152,9 +156,9 @@ def _across(
     return _extreme(together, CASE, sign), criterion.links
 
 
-def _rank(holds: Values, margin: Values) -> Values:
+def _rank(holds: Truths, margin: Values) -> Values:
     passing = np.where(np.isnan(margin), _HOLDS, np.maximum(margin, 0))
-    return np.where(holds == 1, passing, np.where(holds == 0, np.fmin(margin, FAILS), np.nan))
+    return np.where(holds.true, passing, np.where(holds.false, np.fmin(margin, FAILS), np.nan))
 
 
 def _select(condition: NDArray[np.bool_], first: Standing, second: Standing) -> Standing:

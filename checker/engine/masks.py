@@ -1,8 +1,10 @@
 """Sets of places. Most hold every place or none, and those two are shared, so that `is` can spare the arithmetic."""
 
-import numpy as np
+import math
 
-from checker.engine.logic import FALSE, TRUE, UNKNOWN
+import numpy as np
+from numpy.typing import NDArray
+
 from checker.language.signatures import Mask, Values
 
 EVERYWHERE, NOWHERE = np.ones((1, 1, 1, 1), bool), np.zeros((1, 1, 1, 1), bool)
@@ -14,20 +16,18 @@ def places(mask: Mask) -> Mask:
     return NOWHERE if count == 0 else EVERYWHERE if count == mask.size else mask
 
 
-def where_true(truth: Values) -> Mask:
-    return EVERYWHERE if truth is TRUE else NOWHERE if truth is FALSE or truth is UNKNOWN else places(truth == 1)
-
-
-def where_false(truth: Values) -> Mask:
-    return EVERYWHERE if truth is FALSE else NOWHERE if truth is TRUE or truth is UNKNOWN else places(truth == 0)
-
-
 def where_unknown(values: Values) -> Mask:
-    return NOWHERE if values is TRUE or values is FALSE else places(np.isnan(values))
+    if values.size == 1:
+        return EVERYWHERE if math.isnan(values.item()) else NOWHERE
+    return places(np.isnan(values))
+
+
+def outside(mask: Mask) -> Mask:
+    return NOWHERE if mask is EVERYWHERE else EVERYWHERE if mask is NOWHERE else ~mask
 
 
 def within(first: Mask, second: Mask) -> Mask:
-    if first is EVERYWHERE or second is NOWHERE:
+    if first is EVERYWHERE or second is NOWHERE or first is second:
         return second
     return first if second is EVERYWHERE or first is NOWHERE else places(first & second)
 
@@ -35,7 +35,9 @@ def within(first: Mask, second: Mask) -> Mask:
 def without(first: Mask, second: Mask) -> Mask:
     if first is NOWHERE or second is NOWHERE:
         return first
-    return NOWHERE if second is EVERYWHERE or second is first else places(first & ~second)
+    if second is EVERYWHERE or second is first:
+        return NOWHERE
+    return ~second if first is EVERYWHERE else places(first > second)
 
 
 def union(first: Mask, second: Mask) -> Mask:
@@ -49,3 +51,14 @@ def anywhere_along(mask: Mask, axes: tuple[int, ...] = (0, 1, 2)) -> Mask:
     if mask.size == mask.shape[3] or all(mask.shape[axis] == 1 for axis in axes):
         return mask
     return places(np.logical_or.reduce(mask, axes, keepdims=True))
+
+
+def first_place(mask: Mask, axes: tuple[int, ...]) -> NDArray[np.intp]:
+    """The number of the first place along these axes, or of the last where there is none.
+
+    This is `argmax`, which is many times slower along any axis but the last in memory.
+    """
+    shape = [length if axis in axes else 1 for axis, length in enumerate(mask.shape)]
+    last = math.prod(shape) - 1
+    countdown = np.arange(last, -1, -1, dtype=np.min_scalar_type(last)).reshape(shape)
+    return np.subtract(last, np.maximum.reduce(mask.view(np.uint8) * countdown, axes, keepdims=True), dtype=np.intp)

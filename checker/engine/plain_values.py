@@ -5,7 +5,6 @@ import math
 import numpy as np
 
 from checker.engine.evaluator import Evaluator
-from checker.engine.logic import has_unknown
 from checker.engine.reductions import spread
 from checker.files.display import display_unit
 from checker.files.units import NO_UNIT, PURE, Unit
@@ -56,7 +55,7 @@ def to_plain(values: Values, type: Type, unit: Unit) -> list[Plain]:
     if type.kind == "truth":
         return [None if math.isnan(truth) else bool(truth) for truth in values.tolist()]
     numbers: list[Plain] = tidy(values if unit is NO_UNIT else unit.from_base(values)).tolist()
-    return [None if number != number else number for number in numbers] if has_unknown(values) else numbers
+    return [None if number != number else number for number in numbers] if np.isnan(values).any() else numbers
 
 
 def quantities_of(name: str, evaluator: Evaluator, system: str, most: float = math.inf) -> list[Quantity]:

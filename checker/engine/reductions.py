@@ -3,7 +3,8 @@
 import numpy as np
 from numpy.typing import NDArray
 
-from checker.engine.logic import both, either, where_known
+from checker.engine.logic import Truths, any_along, blanked, both, negation, truths_in
+from checker.engine.masks import EVERYWHERE, anywhere_along, first_place, outside, union
 from checker.language.signatures import Function, Values
 from checker.language.types import AXES
 from checker.packs.frame import Frame
@@ -16,29 +17,47 @@ def spread(values: Values, axis: int, count: int) -> Values:
     return np.broadcast_to(values, (*values.shape[:axis], count, *values.shape[axis + 1 :]))
 
 
-def reduce_along(function: str, values: Values, where: Values | None, axis: int) -> Values:
+def quantify(function: str, truth: Truths, where: Truths, axis: int) -> Truths:
+    """`any` or `all`."""
+    if function == "any":
+        return any_along(both(where, truth), axis)
+    return negation(any_along(both(where, negation(truth)), axis))
+
+
+def reduce_along(function: str, values: Values, where: Truths, axis: int) -> Values:
     """`values` has the axis at its full length. The least, greatest, first or last of nothing is unknown."""
     if function in ("any", "all"):
-        decisive = float(function == "any")
-        if where is not None:
-            values = both(where, values) if decisive else either(1 - where, values)
-        decided = (values == decisive).any(axis, keepdims=True)
-        return np.where(decided, decisive, values.max(axis, keepdims=True))
+        return quantify(function, truths_in(values), where, axis).as_values()
     if function in ("first", "last"):
-        values, where = np.broadcast_arrays(values, np.ones(()) if where is None else where)
-        if function == "last":
-            values, where = np.flip(values, axis), np.flip(where, axis)
-        index = (where != 0).argmax(axis, keepdims=True)
-        return np.where(np.take_along_axis(where, index, axis) == 1, np.take_along_axis(values, index, axis), np.nan)
-    if where is not None:
+        return _outermost(values, where, axis, function == "last")
+    if where.true is not EVERYWHERE:
         neutral = {"min": np.inf, "max": -np.inf}.get(function, 0.0)
-        values = where_known(np.where(where == 1, values, neutral), where)
+        values = blanked(np.where(where.true, values, neutral), where.unknown)
     if function == "cumsum":
-        return np.cumsum(values, axis)
+        return _running_total(values, axis)
     if function in ("sum", "count"):
-        return np.asarray(values.sum(axis, keepdims=True))
-    extreme: Values = values.min(axis, keepdims=True) if function == "min" else values.max(axis, keepdims=True)
-    return extreme if where is None else np.where((where == 1).any(axis, keepdims=True), extreme, np.nan)
+        return np.asarray(np.add.reduce(values, axis, keepdims=True))
+    extreme = (np.minimum if function == "min" else np.maximum).reduce(values, axis, keepdims=True)
+    return blanked(extreme, outside(anywhere_along(where.true, (axis,))))
+
+
+def _running_total(values: Values, axis: int) -> Values:
+    if values.shape[axis] > values.shape[3]:
+        return np.cumsum(values, axis)
+    totals = values.copy()  # NumPy's own would start a short loop for each subject
+    steps = np.moveaxis(totals, axis, 0)
+    for entry in range(1, len(steps)):
+        steps[entry] += steps[entry - 1]
+    return totals
+
+
+def _outermost(values: Values, where: Truths, axis: int, last: bool) -> Values:
+    """Unknown if an entry that may count comes before the first that does."""
+    values = blanked(values, outside(where.true))
+    candidates = union(where.true, where.unknown)
+    if last:
+        values, candidates = np.flip(values, axis), np.flip(candidates, axis)
+    return _entries(values, first_place(candidates, (axis,)), axis)
 
 
 def entry_at(values: Values, position: Values, axis: int, lengths: NDArray[np.intp] | None = None) -> Values:
@@ -49,7 +68,15 @@ def entry_at(values: Values, position: Values, axis: int, lengths: NDArray[np.in
         & (position == np.rint(position))
     )
     index = np.where(exists, position - 1, 0).astype(np.intp)
-    return np.where(exists, np.take_along_axis(values, index, axis), np.nan)
+    return np.where(exists, _entries(values, index, axis), np.nan)
+
+
+def _entries(values: Values, index: NDArray[np.intp], axis: int) -> Values:
+    if values.shape[axis] == 1:
+        return values
+    return (
+        values.take(index.ravel(), axis) if index.size == index.shape[axis] else np.take_along_axis(values, index, axis)
+    )
 
 
 def run_along(function: Function, arguments: list[Values], frame: Frame) -> Values:
@@ -85,8 +112,8 @@ def reduce_in_groups(function: str, values: Values, where: Values, keys: list[Va
     results = np.empty(len(sizes))
     for size in np.unique(sizes):  # groups of one size make a rectangle
         groups = np.flatnonzero(sizes == size)
-        rows = order[starts[groups, None] + np.arange(size)]
-        results[groups] = reduce_along(function, values[rows], where[rows], 1)[:, 0]
+        rows = order[starts[groups, None] + np.arange(size)][:, :, None, None]
+        results[groups] = reduce_along(function, values[rows], truths_in(where[rows]), 1).ravel()
     return np.where(keyed, results[group], np.nan)
 
 

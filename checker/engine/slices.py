@@ -7,7 +7,7 @@ from typing import Any, Generic, Protocol, TypeVar
 import numpy as np
 from numpy.typing import NDArray
 
-from checker.engine.logic import TRUE
+from checker.engine.logic import ALWAYS, ONE, Truths, truths_in
 from checker.engine.reductions import entry_at, reduce_along, spread
 from checker.language.signatures import Values
 from checker.language.tree import Expression, Reduction
@@ -22,6 +22,8 @@ class Evaluates(Protocol):
     cases: slice
 
     def evaluate(self, node: Expression) -> Values: ...
+
+    def truth(self, node: Expression) -> Truths: ...
 
 
 _Evaluator = TypeVar("_Evaluator", bound=Evaluates)
@@ -41,7 +43,7 @@ class Slices(Generic[_Evaluator]):
         self.frame = frame
         self._make = make
         self.runs = [slice(start, min(start + step, cases)) for start in range(0, cases, step)]
-        self.shared: dict[str, Values] = {}
+        self.shared: dict[str, Values | Truths] = {}
         self._found: dict[object, Any] = {}
 
     def evaluator(self, cases: slice) -> _Evaluator:
@@ -74,18 +76,18 @@ class Slices(Generic[_Evaluator]):
         return _cut(self.once(node, lambda: work(node)), asking.cases)
 
     def _running_total(self, node: Reduction) -> Values:
-        values = self.gather(node.arguments[0]) if node.arguments else spread(TRUE, CASE, self.frame.counts[CASE])
-        return reduce_along("cumsum", values, self.gather(node.where) if node.where else None, CASE)
+        values = self.gather(node.arguments[0]) if node.arguments else spread(ONE, CASE, self.frame.counts[CASE])
+        return reduce_along("cumsum", values, truths_in(self.gather(node.where)) if node.where else ALWAYS, CASE)
 
     def _folded(self, node: Reduction) -> Values:
         """Each slice is reduced, and then their results, leaving out the slices with no case that may count."""
         results, counted = [], []
         for part in self.evaluators():
-            values = spread(part.evaluate(node.arguments[0]) if node.arguments else TRUE, CASE, part.frame.counts[CASE])
-            where = part.evaluate(node.where) if node.where else None
+            values = spread(part.evaluate(node.arguments[0]) if node.arguments else ONE, CASE, part.frame.counts[CASE])
+            where = part.truth(node.where) if node.where else ALWAYS
             results.append(reduce_along(node.function, values, where, CASE))
-            counted.append(TRUE if where is None else np.asarray((where != 0).any(CASE, keepdims=True), float))
-        return reduce_along(node.function, side_by_side(results), side_by_side(counted), CASE)
+            counted.append(np.asarray((~where.false).any(CASE, keepdims=True), float))
+        return reduce_along(node.function, side_by_side(results), truths_in(side_by_side(counted)), CASE)
 
 
 def side_by_side(parts: list[Values]) -> Values:

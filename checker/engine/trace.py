@@ -2,22 +2,14 @@
 
 import heapq
 from collections.abc import Iterable, Iterator
+from operator import attrgetter
 from typing import Any, NamedTuple, Self
 
 import numpy as np
 
 from checker.engine.evaluator import Evaluator
-from checker.engine.masks import (
-    NOWHERE,
-    anywhere_along,
-    places,
-    union,
-    where_false,
-    where_true,
-    where_unknown,
-    within,
-    without,
-)
+from checker.engine.logic import unknown_in
+from checker.engine.masks import NOWHERE, anywhere_along, places, union, where_unknown, within, without
 from checker.engine.slices import CASE
 from checker.language.functions import registered_functions
 from checker.language.signatures import Mask
@@ -45,25 +37,25 @@ def live_children(node: Expression, mask: Mask, evaluator: Evaluator) -> Iterato
         case Choice(branches, otherwise):
             for test, then in branches:
                 yield test, mask
-                condition = evaluator.recall(test)
-                yield then, within(mask, where_true(condition))
-                if (mask := within(mask, where_false(condition))) is NOWHERE:
+                condition = evaluator.truth(test)
+                yield then, within(mask, condition.true)
+                if (mask := within(mask, condition.false)) is NOWHERE:
                     return
             yield otherwise, mask
         case Logic(operator, operands):
-            where_decisive = where_true if operator == "or" else where_false
-            decided = within(mask, where_decisive(evaluator.recall(node)))
+            where_decisive = attrgetter("true" if operator == "or" else "false")
+            decided = within(mask, where_decisive(evaluator.truth(node)))
             undecided = without(mask, decided)
             for operand in operands:
                 if decided is NOWHERE and undecided is NOWHERE:
                     return
-                decides = NOWHERE if decided is NOWHERE else within(decided, where_decisive(evaluator.recall(operand)))
+                decides = NOWHERE if decided is NOWHERE else within(decided, where_decisive(evaluator.truth(operand)))
                 yield operand, union(undecided, decides)
                 decided = without(decided, decides)
         case Call("first_known", arguments):
             for argument in arguments:
                 yield argument, mask
-                if (mask := within(mask, where_unknown(evaluator.recall(argument)))) is NOWHERE:
+                if (mask := within(mask, evaluator.unknown(argument))) is NOWHERE:
                     return
         case Call("known" | "stated" | "unknown"):
             return
@@ -71,7 +63,7 @@ def live_children(node: Expression, mask: Mask, evaluator: Evaluator) -> Iterato
             mask = anywhere_along(mask, (AXES.index(over),))
             if where:
                 yield where, mask
-                mask = without(mask, where_false(evaluator.recall(where)))
+                mask = without(mask, evaluator.truth(where).false)
             yield from ((argument, mask) for argument in arguments)
         case _:
             function = registered_functions().get(node.function) if isinstance(node, Call) else None
@@ -164,7 +156,7 @@ class _Blame(_Trace):
             self.causes[cause] = self.subjects(mask) | self.causes.get(cause, False)
 
     def descend(self, node: Expression, mask: Mask, owner: str) -> None:
-        if mask is NOWHERE or (mask := within(mask, where_unknown(self.evaluator.recall(node)))) is NOWHERE:
+        if mask is NOWHERE or (mask := within(mask, self.evaluator.unknown(node))) is NOWHERE:
             return None
         if isinstance(node, Name):
             return self.reach(node.name, mask)
@@ -177,7 +169,7 @@ class _Blame(_Trace):
         explained = NOWHERE
         for child, live in live_children(node, mask, self.evaluator):
             if live is not NOWHERE:
-                unknown = within(live, where_unknown(self.evaluator.recall(child)))
+                unknown = within(live, self.evaluator.unknown(child))
                 explained = union(explained, anywhere_along(unknown))
                 self.descend(child, unknown, owner)
         if (unexplained := without(mask, explained)) is not NOWHERE:
@@ -258,7 +250,7 @@ class _Support(_Trace):
                 self.take_from(whole)
             else:
                 if type(fork) is Call and fork.function == "assume" and isinstance(note := fork.arguments[1], Text):
-                    self.note(owner, note.text, without(mask, where_unknown(self.evaluator.recall(fork))))
+                    self.note(owner, note.text, without(mask, self.evaluator.unknown(fork)))
                 for child, live in live_children(fork, mask, self.evaluator):
                     self.descend(child, live, owner)
 
@@ -281,7 +273,7 @@ class _Support(_Trace):
         if name in frame.columns and (mask := within(mask, where_unknown(frame.columns[name]))) is NOWHERE:
             return
         if definition.note or definition.role != "quantity":
-            used = without(mask, where_unknown(self.evaluator.value(name)))
+            used = without(mask, unknown_in(self.evaluator.named(name)))
             if definition.note:
                 self.note(name, definition.note, used)
             # A parameter that only repeats another is no assumption of its own.

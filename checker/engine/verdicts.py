@@ -1,27 +1,17 @@
 """One rule's outcome for every subject of a frame, still as columns."""
 
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
-from functools import reduce
-from typing import Any
+from functools import cached_property, reduce
 
 import numpy as np
 from numpy.typing import NDArray
 
 from checker.engine.evaluator import Evaluator
-from checker.engine.logic import FALSE, TOLERANCE, TRUE
+from checker.engine.logic import NEVER
 from checker.engine.margins import FAILS, Criterion, Link, first_least, margin_of, required_links
-from checker.engine.masks import (
-    EVERYWHERE,
-    NOWHERE,
-    anywhere_along,
-    places,
-    union,
-    where_false,
-    where_true,
-    where_unknown,
-    within,
-    without,
-)
+from checker.engine.masks import EVERYWHERE, NOWHERE, anywhere_along, places, union, within, without
+from checker.engine.ratios import governing_place
 from checker.engine.reductions import spread
 from checker.engine.trace import Cause, Step, causes_of_unknown
 from checker.language.signatures import Mask, Values
@@ -40,14 +30,12 @@ class RuleVerdict:
 
     `severity` indexes SEVERITIES, and `link` indexes `links` or is -1. `position` is the governing member,
     bolt and case, from 0; it means something only for the `axes` that the rule varies over.
-    `rank` is that place's, as in `Standing`.
     `roots` are the places at which each of the rule's formulas counted.
     """
 
     rule: Rule
     status: Indices
     severity: Indices = field(init=False)
-    rank: Values = field(init=False)
     margin: Values = field(init=False)
     value: Values = field(init=False)
     limit: Values = field(init=False)
@@ -58,6 +46,11 @@ class RuleVerdict:
     unknown: list[Step] = field(default_factory=list)
     roots: list[Step] = field(default_factory=list)
 
+    @cached_property
+    def rank(self) -> Values:
+        """That of the governing place, as in `Standing`. Where there is a margin, it follows from that."""
+        return np.where(self.status == VIOLATED, np.minimum(self.margin, FAILS), self.margin)
+
     def causes(self, evaluator: Evaluator) -> dict[Cause, Mask]:
         return causes_of_unknown(self.unknown, evaluator)
 
@@ -65,33 +58,41 @@ class RuleVerdict:
 def judge(rule: Rule, evaluator: Evaluator) -> RuleVerdict:
     size = evaluator.frame.size
     outcome = RuleVerdict(rule, np.zeros(size, np.intp))
-    if (when := evaluator.recall(rule.when)) is FALSE:
+    if (when := evaluator.truth(rule.when)) is NEVER:
         return outcome
-    severity = _worst_severity(rule.severity, evaluator)
-    if (may_apply := without(places(severity > 0), where_false(when))) is NOWHERE:
+    severities = [(level, where) for level, where in _severities(rule.severity, EVERYWHERE, evaluator) if level]
+    may_apply = within(reduce(union, (where for _, where in severities), NOWHERE), union(when.true, when.unknown))
+    if may_apply is NOWHERE:
         return outcome
-    holds = evaluator.recall(rule.require)
-    applies = within(may_apply, where_true(when))
-    fails, passes = within(applies, where_false(holds)), within(applies, where_true(holds))
-    unknown = within(may_apply, union(where_unknown(when), where_unknown(holds)))
+    holds = evaluator.truth(rule.require)
+    applies = within(may_apply, when.true)
+    fails, unknown = within(applies, holds.false), within(may_apply, union(when.unknown, holds.unknown))
     concerned, doubtful, violated = anywhere_along(may_apply), anywhere_along(unknown), anywhere_along(fails)
-    for status, subjects in ((PASSED, concerned), (UNDETERMINED, doubtful), (VIOLATED, violated)):
-        if subjects is not NOWHERE:
-            np.copyto(outcome.status, status, where=subjects.ravel())
-    if severity.size == 1:
-        outcome.severity = np.full(size, severity.item())
+    outcome.status = _highest(((PASSED, concerned), (UNDETERMINED, doubtful), (VIOLATED, violated)), size)
+    # Of a subject with a violation, only the places that fail count.
+    decided = union(fails, without(without(applies, unknown), violated))
+    if len({level for level, _ in severities}) == 1:
+        outcome.severity = np.full(size, severities[0][0])
     else:
         # A place that is unknown counts too: a mild violation must not hide a grave doubt.
-        counted = union(without(passes, union(doubtful, violated)), union(fails, unknown))
-        outcome.severity = np.broadcast_to((severity * counted).max(axis=(0, 1, 2)), size)
+        counted = union(without(decided, without(doubtful, violated)), unknown)
+        outcome.severity = _highest(((level, within(counted, where)) for level, where in severities), size)
     undetermined = without(unknown, violated)
     outcome.unknown = [(rule.when, undetermined), (rule.require, undetermined)]
     outcome.roots = [(rule.when, concerned), (rule.require, applies), (rule.severity, fails)]
     outcome.axes = evaluator.axes_of(rule.when, rule.require).intersection(AXES) - evaluator.frame.absent
-    decided = union(fails, without(passes, violated))
     if undetermined is not NOWHERE or not _govern_by_ratio(outcome, evaluator, decided):
         _govern_by_rank(outcome, evaluator, decided, undetermined)
     return outcome
+
+
+def _highest(levels: Iterable[tuple[int, Mask]], size: int) -> Indices:
+    """For each subject, the highest level at any of its places."""
+    highest = np.zeros(size, np.uint8)
+    for level, where in levels:
+        if where is not NOWHERE:
+            np.maximum(highest, anywhere_along(where).ravel().view(np.uint8) * level, out=highest)
+    return highest.astype(np.intp)
 
 
 def at_positions(values: Values, position: tuple[Indices, ...]) -> Values:
@@ -100,9 +101,11 @@ def at_positions(values: Values, position: tuple[Indices, ...]) -> Values:
     if members * bolts * cases == 1:
         return values.ravel() if subjects == size else values.repeat(size)
     indices = (*position, np.arange(size))
-    return np.asarray(
-        values[tuple(index if length > 1 else 0 for index, length in zip(indices, values.shape, strict=True))]
-    )
+    if not values.flags.c_contiguous:
+        own = tuple(index if length > 1 else 0 for index, length in zip(indices, values.shape, strict=True))
+        return np.asarray(values[own])
+    steps = zip(indices, values.shape, (bolts * cases * subjects, cases * subjects, subjects, 1), strict=True)
+    return values.take(reduce(np.add, (index * step for index, length, step in steps if length > 1)))
 
 
 def _govern_by_rank(outcome: RuleVerdict, evaluator: Evaluator, decided: Mask, undetermined: Mask) -> None:
@@ -126,69 +129,37 @@ def _govern_by_rank(outcome: RuleVerdict, evaluator: Evaluator, decided: Mask, u
 
 
 def _govern_by_ratio(outcome: RuleVerdict, evaluator: Evaluator, decided: Mask) -> bool:
-    """The same for the usual criterion, of comparisons with a margin at every place, in far fewer passes.
-
-    False if the criterion is not of that kind.
-    """
-    links, size = required_links(outcome.rule.require, evaluator.program), evaluator.frame.size
-    ratios = []
-    for link in links:
-        value, limit = evaluator.recall(link.value), evaluator.recall(link.limit)
-        larger, smaller = (value, limit) if link.operator[0] == ">" else (limit, value)
-        # With a margin of zero, a strict comparison fails and another holds, which their ratios do not tell.
-        if not link.has_margin or (len(links) > 1 and link.operator in ("<", ">")):
-            return False
-        if (least_divisor := np.fmin.reduce(smaller, None)) < 0:
-            return False
-        ratios.append(larger / (smaller if least_divisor else smaller + 0.0))
-    if not ratios:
+    """The same in far fewer passes, or False if the criterion is not of the usual kind."""
+    links = required_links(outcome.rule.require, evaluator.program)
+    if not links or (position := governing_place(links, evaluator, decided)) is None:
         return False
-    ratio = reduce(np.minimum, ratios)
-    if decided is not EVERYWHERE:  # infinite where it does not count, and minus that where it has no value
-        ratio = np.fmax(ratio, (0.5 - decided) * np.inf)
-    least = np.minimum.reduce(ratio, (0, 1, 2))
-    if not least.min() > -np.inf:
-        return False
-    if ratio.size == len(least):
-        outcome.position = (np.zeros(size, np.intp),) * 3
-    else:
-        distance = np.abs(least - 1)
-        tied = ratio <= np.where(distance <= TOLERANCE, 1 + TOLERANCE, least + (1 + distance) * (TOLERANCE / 4))
-        first = (
-            (tied & decided if least.max() == np.inf else tied).transpose(3, 0, 1, 2).reshape(len(least), -1).argmax(1)
-        )
-        outcome.position = np.unravel_index(first if len(first) == size else first.repeat(size), ratio.shape[:3])
-    outcome.links = links
+    outcome.links, outcome.position, outcome.link = links, position, np.zeros(evaluator.frame.size, np.intp)
     for number, link in enumerate(links):
-        value, limit = (at_positions(evaluator.recall(side), outcome.position) for side in (link.value, link.limit))
-        found: Any = np.full(size, number), value, limit, margin_of(link.operator, value, limit)
+        value, limit = (at_positions(evaluator.recall(side), position) for side in (link.value, link.limit))
+        figures = value, limit, margin_of(link.operator, value, limit)
         if number:
-            found = np.where(
-                found[3] < outcome.margin, found, (outcome.link, outcome.value, outcome.limit, outcome.margin)
-            )
-        outcome.link, outcome.value, outcome.limit, outcome.margin = found
-        outcome.link = outcome.link.astype(np.intp)
-    outcome.rank = np.where(outcome.status == VIOLATED, np.minimum(outcome.margin, FAILS), outcome.margin)
+            worse = figures[2] < outcome.margin
+            figures = np.where(worse, figures, (outcome.value, outcome.limit, outcome.margin))
+            outcome.link[worse] = number
+        outcome.value, outcome.limit, outcome.margin = figures
     return True
 
 
-def _worst_severity(node: Expression, evaluator: Evaluator) -> Indices:
-    """The worst that the known conditions leave possible."""
+def _severities(node: Expression, mask: Mask, evaluator: Evaluator) -> Iterator[tuple[int, Mask]]:
+    """Each level with the places, of these, at which the known conditions leave it possible."""
+    if mask is NOWHERE:
+        return
     if isinstance(node, Text):
-        return np.array(SEVERITIES.index(node.text), ndmin=4)
-    if isinstance(node, Choice):
-        if evaluator.recall(node.branches[0][0]) is TRUE:
-            return _worst_severity(node.branches[0][1], evaluator)
-        worst = _worst_severity(node.otherwise, evaluator)
-        for test, then in reversed(node.branches):
-            condition, severity = evaluator.recall(test), _worst_severity(then, evaluator)
-            if condition is TRUE or condition is FALSE:
-                worst = severity if condition is TRUE else worst
-                continue
-            worst = np.where(condition == 1, severity, np.where(condition == 0, worst, np.maximum(severity, worst)))
-        return worst
-    codes = evaluator.evaluate(node)
-    worst = np.full(codes.shape, max(map(SEVERITIES.index, node.type.choices or SEVERITIES)))
-    for level, name in enumerate(SEVERITIES):
-        worst[codes == code_of(name)] = level
-    return worst
+        yield SEVERITIES.index(node.text), mask
+    elif isinstance(node, Choice):
+        for test, then in node.branches:
+            condition = evaluator.truth(test)
+            yield from _severities(then, within(mask, union(condition.true, condition.unknown)), evaluator)
+            if (mask := without(mask, condition.true)) is NOWHERE:
+                return
+        yield from _severities(node.otherwise, mask, evaluator)
+    else:
+        codes = evaluator.evaluate(node)
+        for name in node.type.choices or SEVERITIES:
+            if (possible := within(mask, places(np.isnan(codes) | (codes == code_of(name))))) is not NOWHERE:
+                yield SEVERITIES.index(name), possible

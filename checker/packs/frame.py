@@ -33,10 +33,20 @@ class Frame:
     gaps: dict[str, Mask] = field(default_factory=dict)
     lengths: dict[int, NDArray[np.intp]] = field(default_factory=dict)
 
+    def tally(self, axis: int) -> Values:
+        """How many entries each subject has."""
+        return np.array(self.lengths.get(axis, self.counts[axis]), float, ndmin=4)
+
+    def positions(self, axis: int) -> Values:
+        """Of each entry, from 1."""
+        return np.minimum(self._numbers(axis), self.tally(axis))
+
     def own_entries(self, axis: int) -> Mask:
         """Where a padded axis is no padding."""
-        positions = np.arange(self.counts[axis]).reshape([-1 if other == axis else 1 for other in range(4)])
-        return np.asarray(positions < self.lengths[axis])
+        return np.asarray(self._numbers(axis) <= self.lengths[axis])
+
+    def _numbers(self, axis: int) -> NDArray[np.intp]:
+        return np.arange(1, self.counts[axis] + 1).reshape([-1 if other == axis else 1 for other in range(4)])
 
     def by_counts(self, axes: Iterable[int]) -> Iterator[tuple[NDArray[np.intp], list[int]]]:
         """The subjects that have the same counts on these axes, with those counts. Other axes keep the frame's."""

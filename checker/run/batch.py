@@ -6,8 +6,9 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from checker.engine.assessment import Assessment, assess
-from checker.engine.evaluator import Evaluator, Population
+from checker.engine.evaluator import Evaluator, Population, arithmetic
 from checker.engine.frames import CHUNK_CELLS, WALK_CELLS, build_frame, in_chunks
+from checker.engine.masks import NOWHERE
 from checker.engine.messages import Sentences
 from checker.engine.plain_values import quantities_of
 from checker.engine.records import Record
@@ -51,7 +52,7 @@ class Batch:
         problems += (problem for _, problem in faults)
         return subjects
 
-    @np.errstate(all="ignore")
+    @arithmetic()
     def judge(self, rules: Sequence[Rule], quantities: bool) -> tuple[list[Subject], list[tuple[Record, Problem]]]:
         subjects: dict[Record, Subject] = {}
         faults: list[tuple[Record, Problem]] = []
@@ -93,8 +94,7 @@ def input_problems(chunk: list[Record], evaluator: Evaluator) -> Iterator[tuple[
     found: dict[tuple[InputCheck, Record], tuple[tuple[int, ...], str]] = {}
     for part in evaluator.slices.evaluators() if evaluator.slices else [evaluator]:
         for check in program.checks.values():
-            holds = part.evaluate(check.when) == 1
-            if not holds.any():
+            if (holds := part.truth(check.when).true) is NOWHERE:
                 continue
             holds = np.broadcast_to(holds, (*holds.shape[:3], len(chunk)))
             position = np.unravel_index(holds.reshape(-1, len(chunk)).argmax(axis=0), holds.shape[:3])

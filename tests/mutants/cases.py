@@ -24,8 +24,8 @@ class _Changed(Evaluator):
         self.population = original.population
         self.original, self.reached = original, reached
 
-    def value(self, name):
-        return super().value(name) if name in self.reached else self.original.value(name)
+    def named(self, name):
+        return super().named(name) if name in self.reached else self.original.named(name)
 
 
 class Case:

@@ -30,10 +30,7 @@ class _Changed(Evaluator):
 
     def __init__(self, original: Evaluator, key: Key, values: Values) -> None:
         super().__init__(original.program, original.frame)
-        self._changed_name, self._changed_values = key.name, values
-
-    def value(self, name: str) -> Values:
-        return self._changed_values if name == self._changed_name else super().value(name)
+        self._named[key.name] = values
 
 
 def influences(derivation: Derivation, judgement: Judgement) -> list[Influence]:

@@ -13,7 +13,7 @@ from checker.analysis.solve.trials import Trial
 from checker.assembly.fastener import thread_inputs
 from checker.catalog.tables import rows
 from checker.catalog.threads import standard_threads
-from checker.engine.lookups import look_up
+from checker.engine.lookups import Finder
 from checker.engine.plain_values import unit_of_name
 from checker.engine.records import Record
 from checker.files.nodes import Document, Mapping, Scalar, Sequence, descend
@@ -188,7 +188,7 @@ class Catalog:
         table = self.program.tables["grades"]
         names = list(dict.fromkeys(str(row["grade"]) for row in table.rows))
         keys = [np.array([code_of(name) for name in names], float), np.array([diameter])]
-        strengths = np.ones(len(names)) if math.isnan(diameter) else look_up(table, "tensile_strength", keys)
+        strengths = np.ones(len(names)) if math.isnan(diameter) else Finder().look_up(table, "tensile_strength", keys)
         metal = self._families.get(self._stated("grade"), {}).get("family", "steel")
         ranked, on_request = [], {row["grade"] for row in rows("grades_on_request")}
         for name, strength in zip(names, strengths.tolist(), strict=True):

@@ -25,11 +25,13 @@ def nearest_distance(x: Values, y: Values) -> Values:
     """From each point to its nearest neighbour; infinite for a point alone."""
     if x.shape[1] > FEW_POINTS:
         return pattern_by_pattern(_nearest_of_many, x.shape[1], x, y)
-    nearest = np.where(np.isnan(x + y), np.nan, np.inf)
-    for shift in range(1, x.shape[1] // 2 + 1):
-        distance = np.hypot(x - np.roll(x, shift, axis=1), y - np.roll(y, shift, axis=1))
-        nearest = np.minimum(nearest, np.minimum(distance, np.roll(distance, -shift, axis=1)))
-    return nearest
+    squares = np.full(x.shape, np.inf)
+    for first in range(x.shape[1] - 1):
+        across, up = x[:, first + 1 :] - x[:, first, None], y[:, first + 1 :] - y[:, first, None]
+        apart, later = across * across + up * up, squares[:, first + 1 :]
+        np.minimum(squares[:, first], np.minimum.reduce(apart, 1), out=squares[:, first])
+        np.minimum(later, apart, out=later)
+    return np.sqrt(squares) if x.shape[1] > 1 else np.where(np.isnan(x + y), np.nan, np.inf)
 
 
 def longest_link(x: Values, y: Values) -> Values:

@@ -1,5 +1,7 @@
 """Sections across a plate through its holes, which lie along the bolt axis. The plate runs along x."""
 
+import math
+
 import numpy as np
 from numpy.typing import NDArray
 
@@ -15,17 +17,20 @@ def width_in_holes(x: Values, y: Values, hole: Values) -> Values:
     if x.shape[1] > FEW_POINTS:
         return pattern_by_pattern(_width_in_holes_of_many, 1, x, y, hole)
     order = np.argsort(y, axis=1, kind="stable")
-    x, y, hole = (np.take_along_axis(values, order, axis=1) for values in (x, y, hole))
-    # The loss of the worst path that ends at each hole, from the bottom edge upwards.
-    lost = hole.copy()
+    # One flat index serves all three, and is much faster than `take_along_axis`.
+    flat = np.arange(y.size).reshape(y.shape)[:, :1] + order * math.prod(y.shape[2:])
+    # `lost` becomes the loss of the worst path that ends at each hole, from the bottom edge upwards.
+    x, y, lost = x.take(flat), y.take(flat), hole.take(flat)
     for last in range(1, x.shape[1]):
         regained = _regained(x[:, last, None] - x[:, :last], y[:, last, None] - y[:, :last])
-        lost[:, last] += np.maximum((lost[:, :last] - regained).max(axis=1), 0)
+        lost[:, last] += np.maximum.reduce(lost[:, :last] - regained, 1, initial=0)
     return np.where(np.isnan(x + y).any(axis=1, keepdims=True), np.nan, lost.max(axis=1, keepdims=True))
 
 
 def _regained(stagger: Values, gauge: Values) -> Values:
-    return np.asarray(np.divide(stagger * stagger, 4 * gauge, out=np.full(gauge.shape, np.inf), where=gauge > 0))
+    """Infinite where the gauge is not positive, as no path runs that way."""
+    with np.errstate(all="ignore"):
+        return np.fmin(np.square(stagger) / np.abs(4 * np.maximum(gauge, 0)), np.inf)
 
 
 def _width_in_holes_of_many(x: Values, y: Values, hole: Values) -> Values:
