@@ -12,7 +12,7 @@ from checker.api.printed import Printed, is_json
 from checker.engine.plain_values import to_plain, unit_of_name
 from checker.language.printing import print_formula
 from checker.report.explain import Explainer
-from checker.report.formats.json import strict
+from checker.report.json_text import strict
 from checker.results.result import Plain, Result
 from checker.run.settings import Source
 

@@ -3,7 +3,7 @@
 Every key's value is read into the inputs that it states, so a mapping's inputs are those of its keys together.
 """
 
-from collections.abc import Callable, Hashable
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import cache, lru_cache, partial
 from typing import Annotated, Any, Required, TypeAlias
@@ -13,9 +13,10 @@ from pydantic_core import core_schema
 from typing_extensions import TypedDict
 
 from checker.assembly.forms import Form
+from checker.assembly.repeats import Repeats, words_of
 from checker.assembly.values import ValueReader, value_schema
 from checker.engine.records import Record
-from checker.files.nodes import Document, Mapping, Node, Scalar, Sequence
+from checker.files.nodes import Document, Mapping, Node, Sequence
 from checker.files.problems import quoted, suggestion
 from checker.files.validate import TEXT, Owner, Schema, read_by, shared, validate_with
 from checker.packs.model import Definition, Program
@@ -30,15 +31,13 @@ Shelf: TypeAlias = dict[str, tuple[Document, Node]]
 Inner: TypeAlias = Callable[[Node], Inputs]
 
 _CASE_NAME = ""
-# Most members and fasteners of a large file are written many times over, and so many are read only once.
-_MOST_KEPT = 20_000
 
 
 @dataclass(eq=False, kw_only=True)
 class SubjectReading(ValueReader):
     """What the validators share while a file's subjects of one kind are read. `record` is the one being read.
 
-    `shelf` holds the materials of the file and its packs. `known` and `repeated` hold what a name and a mapping
+    `shelf` holds the materials of the file and its packs. `known` and `repeats` hold what a name and a mapping
     have been read as, and `own_inputs` those of the bolts that have their own.
     """
 
@@ -46,7 +45,7 @@ class SubjectReading(ValueReader):
     record: Record
     shelf: Shelf
     known: dict[tuple[Path, str], Inputs] = field(default_factory=dict)
-    repeated: dict[Hashable, Inputs] = field(default_factory=dict)
+    repeats: dict[int, Repeats] = field(default_factory=dict)
     own_inputs: dict[int, Inputs] = field(default_factory=dict)
     per_bolt: dict[str, Sequence] = field(default_factory=dict)
 
@@ -129,7 +128,8 @@ class SubjectModel:
         name = "_".join((self.program.kind, *form.path))
         typed = with_config(ConfigDict(extra="forbid"))(TypedDict(name, fields, total=False))  # type: ignore[operator]
         owner = Owner(self._noun(form), list(fields), self._advice)
-        return Annotated[typed, around(partial(_read_mapping, owner))]
+        plain = {key: item for key, item in form.fields.items() if self.program.definitions.get(item.name) is item}
+        return Annotated[typed, around(partial(_read_mapping, owner, plain))]
 
     def _list(self, form: Form) -> Any:
         return Annotated[list[self._mapping(form)], around(partial(_read_list, form))]  # type: ignore[misc]
@@ -166,15 +166,18 @@ def _read_input(key: str, definition: Definition, is_read: bool, node: Node, rea
     return {definition.name: value} if is_read and value is not None else {}
 
 
-def _read_mapping(owner: Owner, node: Node, inner: Any, reading: SubjectReading) -> Inputs:
-    inputs: Inputs = {}
+def _read_mapping(
+    owner: Owner, plain: dict[str, Definition], node: Node, inner: Any, reading: SubjectReading
+) -> Inputs:
     if not isinstance(node, Mapping):
         keys = ", ".join(f"{key}: ..." for key in owner.keys[:3])
         reading.fault(node, f"{owner.noun} must be a mapping, as in {{{keys}}}.")
+        return {}
+    if (repeats := reading.repeats.get(id(owner))) is None:
+        repeats = reading.repeats[id(owner)] = Repeats(plain, reading.system)
+    if (words := words_of(node)) and (inputs := repeats.recall(words)) is not None:
         return inputs
-    written, faults = _as_written(owner, node, reading), len(reading.problems)
-    if (earlier := reading.repeated.get(written)) is not None:
-        return earlier.copy()
+    inputs, faults = {}, len(reading.problems)
     try:
         by_key = inner(node.entries)
     except ValidationError:
@@ -182,19 +185,9 @@ def _read_mapping(owner: Owner, node: Node, inner: Any, reading: SubjectReading)
         by_key = validate_with(lambda mapping: inner(mapping.entries), node, reading) or {}
     for stated in by_key.values():
         inputs |= stated
-    if written and len(reading.problems) == faults and not reading.record.unread and len(reading.repeated) < _MOST_KEPT:
-        reading.repeated[written] = inputs.copy()
+    if words and len(reading.problems) == faults and not reading.record.unread:
+        repeats.keep(words, by_key)
     return inputs
-
-
-def _as_written(owner: Owner, node: Mapping, reading: SubjectReading) -> Hashable:
-    """What tells a mapping of single values from every other. None for any other mapping."""
-    written: list[Hashable] = [id(owner), reading.system]
-    for key, value in node.entries.items():
-        if type(value) is not Scalar:
-            return None
-        written += key, value.text, value.quoted
-    return tuple(written)
 
 
 def _read_list(form: Form, node: Node, inner: Any, reading: SubjectReading) -> Inputs:
@@ -205,10 +198,12 @@ def _read_list(form: Form, node: Node, inner: Any, reading: SubjectReading) -> I
         reading.fault(node, f"{key} has more than the limit of {MAX_ENTRIES[axis]:,} entries.")
     elif rows := inner(node.items):
         reading.record.set_count(axis, len(rows))
-        if axis == "member":
-            return {name: _shared_list(name, *[row.get(name) for row in rows]) for name in set().union(*rows)}
-        _name_cases(node, rows, form, reading)
-        return {name: [row.get(name) for row in rows] for name in set().union(*rows)}
+        if axis == "case":
+            _name_cases(node, rows, form, reading)
+        names = list(set().union(*rows))
+        by_row = [map(row.get, names) for row in rows]
+        lists = map(_shared_list, names, *by_row) if axis == "member" else map(list, zip(*by_row, strict=True))
+        return dict(zip(names, lists, strict=True))
     return {}
 
 

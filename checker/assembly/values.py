@@ -108,7 +108,7 @@ def _convert(text: str, definition: Definition, system: str | None) -> Value:
         return text
     if type.kind == "text":
         return text if type.choices is None else definition.choice(text)
-    number = read_number(text, _unit(definition, system), system)
+    number = read_number(text, unit_for(definition, system), system)
     if type.is_point and number < 0:
         raise Refusal(f"{quoted(text)} is below absolute zero.")
     if entry and (why := entry.objection(number, lambda bound: _show(bound, definition, system))):
@@ -117,12 +117,12 @@ def _convert(text: str, definition: Definition, system: str | None) -> Value:
 
 
 @lru_cache(maxsize=4096)
-def _unit(definition: Definition, system: str | None) -> Unit:
+def unit_for(definition: Definition, system: str | None) -> Unit:
     return display_unit(definition.type.dimension, definition.type.is_point, system or "metric", definition.unit)
 
 
 def _show(number: float, definition: Definition, system: str | None) -> str:
-    unit = _unit(definition, system)
+    unit = unit_for(definition, system)
     return format_quantity(unit.from_base(number), unit.text)
 
 

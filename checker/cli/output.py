@@ -120,6 +120,6 @@ def write_whole(path: Path, content: Content) -> None:
 
 
 def _write(path: Path, content: Content) -> None:
-    with path.open("wb") as file:
+    with path.open("wb", buffering=2**20) as file:
         for piece in [content] if isinstance(content, str | bytes) else content:
             file.write(piece.encode("utf-8", "replace") if isinstance(piece, str) else piece)

@@ -93,9 +93,10 @@ def build_frame(records: Sequence[Stated], program: Program) -> Frame:
         by_axis = enumerate(np.array(shapes).T.copy())
         frame.lengths = {axis: lengths for axis, lengths in by_axis if lengths.min() < frame.counts[axis]}
     stated = [record.values for record in records]
-    for name in set().union(*stated) & program.definitions.keys():
+    names = list(set().union(*stated) & program.definitions.keys())
+    for name, cells in zip(names, zip(*[tuple(map(values.get, names)) for values in stated], strict=True), strict=True):
         per = program.definitions[name].per
-        frame.columns[name] = _column([values.get(name) for values in stated], AXES.index(per[0] if per else "bolt"))
+        frame.columns[name] = _column(cells, AXES.index(per[0] if per else "bolt"))
     for name in set().union(*(record.given for record in records)):
         frame.given[name] = np.array([name in record.given for record in records])
     for name in set().union(*(record.gaps for record in records)):
@@ -129,12 +130,15 @@ def _stacked(blocks: list[NDArray[Any]]) -> NDArray[Any]:
     return np.stack(spread, 2).swapaxes(2, 3) if counts[2] > len(blocks) else np.stack(spread, 3)
 
 
-def _column(cells: list[Any], axis: int) -> Values:
+def _column(cells: Sequence[Any], axis: int) -> Values:
     kinds = set(map(type, cells))
     if np.ndarray in kinds:
         return _stacked([as_block(cell, axis) for cell in cells])
     if list not in kinds:
         return _numbers(cells, kinds).reshape(1, 1, 1, -1)
+    if len(distinct := dict(zip(map(id, cells), cells, strict=True))) * 4 < len(cells):  # shared, as materials are
+        numbers = dict(zip(distinct, range(len(distinct)), strict=True))
+        return _column(list(distinct.values()), axis).take(list(map(numbers.__getitem__, map(id, cells))), 3)
     rows = cells if len(kinds) == 1 else [cell if type(cell) is list else [cell] for cell in cells]
     entries, lengths = list(chain.from_iterable(rows)), np.fromiter(map(len, rows), np.intp, len(rows))
     positions = np.cumsum(lengths) - lengths + np.minimum(np.arange(lengths.max())[:, None], lengths - 1)
@@ -143,7 +147,7 @@ def _column(cells: list[Any], axis: int) -> Values:
     return np.asarray(_numbers(entries, set(map(type, entries)))[positions].reshape(shape))
 
 
-def _numbers(cells: list[Any], kinds: set[type]) -> Values:
+def _numbers(cells: Sequence[Any], kinds: set[type]) -> Values:
     if str in kinds:
         codes = {cell: cell if cell is None else code_of(cell) for cell in dict.fromkeys(cells)}
         cells = list(map(codes.__getitem__, cells))

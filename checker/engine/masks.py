@@ -29,7 +29,7 @@ def outside(mask: Mask) -> Mask:
 def within(first: Mask, second: Mask) -> Mask:
     if first is EVERYWHERE or second is NOWHERE or first is second:
         return second
-    return first if second is EVERYWHERE or first is NOWHERE else places(first & second)
+    return first if second is EVERYWHERE or first is NOWHERE else _bitwise(np.bitwise_and, first, second)
 
 
 def without(first: Mask, second: Mask) -> Mask:
@@ -43,7 +43,14 @@ def without(first: Mask, second: Mask) -> Mask:
 def union(first: Mask, second: Mask) -> Mask:
     if first is NOWHERE or second is EVERYWHERE or first is second:
         return second
-    return first if second is NOWHERE or first is EVERYWHERE else places(first | second)
+    return first if second is NOWHERE or first is EVERYWHERE else _bitwise(np.bitwise_or, first, second)
+
+
+def _bitwise(operation: np.ufunc, first: Mask, second: Mask) -> Mask:
+    """On bytes, as NumPy's logic is ten times slower where one side is broadcast along a row."""
+    if first.shape == second.shape:
+        return places(operation(first, second))
+    return places(operation(first.view(np.uint8), second.view(np.uint8)).view(bool))
 
 
 def anywhere_along(mask: Mask, axes: tuple[int, ...] = (0, 1, 2)) -> Mask:

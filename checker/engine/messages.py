@@ -1,8 +1,8 @@
 """The sentences of findings, as a colleague might write."""
 
 import math
-from collections.abc import Callable, Sequence
-from functools import lru_cache
+from collections.abc import Callable, Iterator, Sequence
+from functools import cached_property, lru_cache
 from typing import Protocol
 
 import numpy as np
@@ -16,7 +16,7 @@ from checker.language.printing import print_formula
 from checker.language.templates import Template
 from checker.language.tree import Expression, Name
 from checker.results.phrases import doubt_sentences, show, show_sides
-from checker.results.result import Doubt, Result
+from checker.results.result import Doubt, Plain, Result
 
 _NEEDS = {
     ">=": "needs at least",
@@ -49,14 +49,22 @@ class Sentences:
             unit = unit_of(formula, evaluator.program, system)
             values = to_plain(at_positions(evaluator.evaluate(formula), position)[chosen], formula.type, unit)
             self._slots.append((values, unit.text, rounding))
+        self._written: list[str] = []
 
     def __getitem__(self, row: int) -> str:
-        return self._template.fill(
-            [
-                None if values[row] in (None, math.inf, -math.inf) else show(values[row], unit, rounding)
-                for values, unit, rounding in self._slots
-            ]
-        )
+        """All are written at once, slot by slot, as most values recur."""
+        if not self._slots:
+            return self._template.pieces[0]
+        if not self._written:
+            rows = list(zip(*(_shown(*slot) for slot in self._slots), strict=True))
+            texts = {values: self._template.fill(values) for values in set(rows)}
+            self._written = list(map(texts.__getitem__, rows))
+        return self._written[row]
+
+
+def _shown(values: list[Plain], unit: str, rounding: int) -> Iterator[str | None]:
+    texts = {value: show(value, unit, rounding) for value in set(values) - {None, math.inf, -math.inf}}
+    return map(texts.get, values)
 
 
 class Findings:
@@ -77,18 +85,24 @@ class Findings:
         }
 
     def word(self, result: Result, subject: int, link: int) -> None:
-        rule, row = self._rule, self._rows[subject]
-        sentence = (self._problems[row] or rule.title or f"The criterion {print_formula(rule.require)} fails").rstrip(
-            "."
-        )
+        row = self._rows[subject]
+        sentence = (self._problems[row] or self._title).rstrip(".")
         if result.comparison:
             value, limit = show_sides(result.value, result.limit, result.unit)
-            sentence += f": {_label(self._links[link].value)} {value}, {_NEEDS[result.comparison]} {limit}"
+            sentence += f": {self._labels[link]} {value}, {_NEEDS[result.comparison]} {limit}"
         elif found := self._found.get(subject):
             sentence += ": " + ", ".join(dict.fromkeys(f"{_label(node)} {_quoted(words)}" for node, words in found))
             result.value = ", ".join(found[0].words)
-        result.finding = f"{sentence} ({result.where})." if result.where else f"{sentence}."
+        result.finding = f"{sentence} ({where})." if (where := result.where) else f"{sentence}."
         result.fix = self._fixes[row]
+
+    @cached_property
+    def _title(self) -> str:
+        return self._rule.title or f"The criterion {print_formula(self._rule.require)} fails"
+
+    @cached_property
+    def _labels(self) -> list[str]:
+        return [_label(link.value) for link in self._links]
 
 
 def _label(node: Expression) -> str:

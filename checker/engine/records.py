@@ -2,11 +2,11 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
-from functools import cache
+from functools import lru_cache
 from typing import Any
 
 from checker.engine.evaluator import Evaluator, Population
-from checker.engine.frames import build_frame
+from checker.engine.frames import Counts, build_frame
 from checker.files.nodes import Document, Node, descend
 from checker.files.nodes import Sequence as SequenceNode
 from checker.files.problems import Place
@@ -36,7 +36,7 @@ class Record:
     system: str = "metric"
     values: dict[str, Any] = field(default_factory=dict)
     given: dict[str, Place] = field(default_factory=dict)
-    counts: tuple[int, int, int] = (1, 1, 1)
+    counts: Counts = (1, 1, 1)
     case_names: Sequence[str] = ()
     absent: frozenset[str] = frozenset(AXIS_LISTS)
     by_bolt: frozenset[str] = frozenset()
@@ -54,9 +54,7 @@ class Record:
         return self.document.place(self.node)
 
     def set_count(self, axis: str, count: int) -> None:
-        members, bolts, cases = (count if name == axis else old for name, old in zip(AXES, self.counts, strict=True))
-        self.counts = members, bolts, cases
-        self.absent = _without(self.absent, axis)
+        self.counts, self.absent = _with_count(self.counts, self.absent, axis, count)
 
     def locate(self, name: str, program: Program, position: tuple[int, ...] = (0, 0, 0)) -> Place:
         """Where a value is written for a member, bolt and case, or the nearest thing around it."""
@@ -83,7 +81,8 @@ class Record:
         return Evaluator(program, frame, Population(program, frames))
 
 
-@cache
-def _without(axes: frozenset[str], axis: str) -> frozenset[str]:
+@lru_cache(maxsize=4096)
+def _with_count(counts: Counts, absent: frozenset[str], axis: str, count: int) -> tuple[Counts, frozenset[str]]:
     """Shared, as a set for each record would be a tenth of its size."""
-    return axes - {axis}
+    members, bolts, cases = (count if name == axis else old for name, old in zip(AXES, counts, strict=True))
+    return (members, bolts, cases), absent - {axis}

@@ -2,7 +2,7 @@
 
 import math
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 from weakref import WeakValueDictionary
 
@@ -21,7 +21,7 @@ from checker.results.result import Plain, Result, Status
 from checker.results.rows import Kind, Tally
 
 _STATUSES: tuple[Status, ...] = ("not_applicable", "passed", "undetermined", "violated")
-_SUBJECT, _RULE, _STATUS, _SEVERITY = range(4)
+SUBJECT, RULE, STATUS, SEVERITY, LINK, MEMBER, BOLT, CASE = range(8)
 
 
 class _Compared(NamedTuple):
@@ -51,10 +51,15 @@ class ResultTable:
         columns = [self._columns(rule, one, evaluator, system) for rule, one in enumerate(verdicts) if one.roots]
         codes = np.hstack([np.empty((8, 0), np.int32), *(codes for codes, _ in columns)])
         figures = np.hstack([np.empty((3, 0)), *(figures for _, figures in columns)])
-        order = np.argsort(codes[_SUBJECT], kind="stable")
-        self._codes, self._figures = codes.T[order], tidy(figures.T[order])
-        self._starts = np.searchsorted(self._codes[:, _SUBJECT], np.arange(len(subjects) + 1)).tolist()
-        self._with_findings = set(self._codes[self._codes[:, _STATUS] != PASSED, _SUBJECT].tolist())
+        order = np.argsort(codes[SUBJECT], kind="stable")
+        self._codes, self._figures = codes.take(order, 1).T, figures.take(order, 1).T
+        self._starts = np.searchsorted(self._codes[:, SUBJECT], np.arange(len(subjects) + 1)).tolist()
+        # The rule, status and severity of each row, as one number.
+        self._kinds = ((codes[RULE] * len(_STATUSES) + codes[STATUS]) * len(SEVERITIES) + codes[SEVERITY])[order]
+        self._finding_rows: dict[int, list[int]] = {}
+        rows = np.flatnonzero(self._codes[:, STATUS] != PASSED)
+        for row, subject in zip(rows.tolist(), self._codes[rows, SUBJECT].tolist(), strict=True):
+            self._finding_rows.setdefault(subject, []).append(row)
 
     def results(self, subject: int) -> list[Result]:
         """One for every rule."""
@@ -63,37 +68,67 @@ class ResultTable:
 
     def applying(self, subject: int) -> dict[int, Result]:
         """By the rule's position. None is kept, but a finding is the same object for as long as anyone holds it."""
-        return {codes[_RULE]: self.result(codes, figures) for codes, figures in self.rows(subject)}
+        own = slice(*self._starts[subject : subject + 2])
+        rows = zip(self._codes[own].tolist(), self._figures[own].tolist(), strict=True)
+        return {codes[RULE]: self.result(codes, figures) for codes, figures in rows}
+
+    def is_checked(self, subject: int) -> bool:
+        return self._starts[subject] < self._starts[subject + 1]
 
     def findings(self, subject: int) -> list[Result]:
         """The results that did not pass. Most subjects have none, and then cost no more than a look-up."""
-        if subject not in self._with_findings:
-            return []
-        return [self.result(codes, figures) for codes, figures in self.rows(subject) if codes[_STATUS] != PASSED]
+        rows = self._finding_rows.get(subject, ())
+        return [self.result(self._codes[row].tolist(), self._figures[row].tolist()) for row in rows]
 
-    def kinds(self, subject: int) -> list[Kind]:
-        rows = self._codes[self._starts[subject] : self._starts[subject + 1], _RULE : _SEVERITY + 1].tolist()
-        return [(self.rules[rule], _STATUSES[status], SEVERITIES[severity]) for rule, status, severity in rows]
+    def finding_kinds(self, subject: int) -> list[Kind]:
+        return [self._kind(*self._codes[row, RULE:LINK].tolist()) for row in self._finding_rows.get(subject, ())]
 
-    def rows(self, subject: int) -> Iterator[tuple[list[int], list[float]]]:
-        own = slice(*self._starts[subject : subject + 2])
-        return zip(self._codes[own].tolist(), self._figures[own].tolist(), strict=True)
+    def rows_of(self, subjects: list[int]) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+        """Their codes and figures, and the row at which each starts, with the end of the last."""
+        firsts = np.array([self._starts[subject] for subject in subjects])
+        counts = np.array([self._starts[subject + 1] for subject in subjects]) - firsts
+        starts = np.append(0, np.cumsum(counts))
+        rows = np.arange(starts[-1]) + np.repeat(firsts - starts[:-1], counts)
+        return self._codes[rows], self._figures[rows], starts
+
+    def case_names(self, subjects: list[int], cases: list[int]) -> list[str]:
+        return [self._subjects[subject].case_names[case - 1] for subject, case in zip(subjects, cases, strict=True)]
+
+    def bare(self, codes: list[int]) -> Result:
+        """What the results with this rule, status, severity and link have in common."""
+        comparison, unit, _ = self._compared[codes[RULE]][codes[LINK]]
+        return Result("", *self._kind(*codes[RULE:LINK]), comparison=comparison, unit=unit)
+
+    def compares_numbers(self, codes: np.ndarray) -> np.ndarray:
+        """For each row, whether its figures stand for themselves, and not for words or truths."""
+        numbers = np.ones(len(codes), bool)
+        for rule, links in self._compared.items():
+            if any(link.kind != "number" for link in links):
+                numbers &= codes[:, RULE] != rule
+        return numbers
 
     def result(self, codes: list[int], figures: list[float]) -> Result:
+        if codes[STATUS] == PASSED:
+            return self.worded(codes, figures)
+        key = codes[SUBJECT], codes[RULE]
+        if (result := self._open.get(key)) is None:
+            result = self._open[key] = self.worded(codes, figures)
+        return result
+
+    def worded(self, codes: list[int], figures: list[float]) -> Result:
         subject, rule, status, severity, link, member, bolt, case = codes
-        if status != PASSED and (earlier := self._open.get((subject, rule))):
-            return earlier
+        value, limit, margin = figures
         named, (comparison, unit, kind) = self._subjects[subject], self._compared[rule][link]
         result = Result(
             named.id,
             self.rules[rule],
             _STATUSES[status],
             SEVERITIES[severity],
-            _plain(figures[0], kind),
+            _plain(value, kind),
             comparison,
-            _plain(figures[1], kind),
+            _plain(limit, kind),
             unit,
-            None if math.isnan(figures[2]) else figures[2],
+            None if math.isnan(margin) else margin,
             member or None,
             bolt or None,
             named.case_names[case - 1] if case else None,
@@ -102,27 +137,20 @@ class ResultTable:
             self._findings[rule].word(result, subject, link)
         elif status == UNDETERMINED:
             give_causes(result, self._causes[rule][subject], named)
-        if status != PASSED:
-            self._open[subject, rule] = result
         return result
 
     def tally(self, subjects: Sequence[int]) -> Tally:
         """How many of these subjects have each rule with each status and severity."""
         chosen = np.zeros(len(self._subjects), bool)
         chosen[subjects] = True
-        rows = self._codes[chosen[self._codes[:, _SUBJECT]]]
+        kinds = self._kinds if chosen.all() else self._kinds[np.repeat(chosen, np.diff(self._starts))]
         shape = len(self.rules), len(_STATUSES), len(SEVERITIES)
-        kinds = np.ravel_multi_index((rows[:, _RULE], rows[:, _STATUS], rows[:, _SEVERITY]), shape)
         counts = np.bincount(kinds, minlength=np.prod(shape)).reshape(shape)
         counts[:, 0, 0] = len(subjects) - counts.sum(axis=(1, 2))
-        return Counter(
-            {
-                (self.rules[rule], _STATUSES[status], SEVERITIES[severity] if status else None): int(
-                    counts[rule, status, severity]
-                )
-                for rule, status, severity in np.argwhere(counts).tolist()
-            }
-        )
+        return Counter({self._kind(*kind): counts.item(*kind) for kind in np.argwhere(counts).tolist()})
+
+    def _kind(self, rule: int, status: int, severity: int) -> Kind:
+        return self.rules[rule], _STATUSES[status], SEVERITIES[severity] if status else None
 
     def _columns(
         self, rule: int, verdict: RuleVerdict, evaluator: Evaluator, system: str
@@ -144,9 +172,9 @@ class ResultTable:
         if present[UNDETERMINED]:
             self._causes[rule] = causes_by_subject(verdict, evaluator)
         if not present[0]:
-            return codes, figures
+            return codes, tidy(figures)
         applies = np.flatnonzero(verdict.status)
-        return codes[:, applies], figures[:, applies]
+        return codes.take(applies, 1), tidy(figures.take(applies, 1))
 
 
 def results_of(

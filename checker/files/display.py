@@ -53,7 +53,8 @@ def format_number(number: float, digits: int = 4) -> str:
         return "0"
     if 10 ** (digits - 1) <= abs(number) < 1e7:
         return f"{number:.0f}"
-    return f"{number:.{digits}g}".replace("e+0", "e").replace("e+", "e").replace("e-0", "e-")
+    text = f"{number:.{digits}g}"
+    return text.replace("e+0", "e").replace("e+", "e").replace("e-0", "e-") if "e" in text else text
 
 
 @lru_cache(maxsize=16384)
@@ -64,8 +65,13 @@ def format_quantity(number: float, unit: str, digits: int = 4, rounding: int = 0
     if rounding and number and math.isfinite(number):
         step = min(10.0 ** (math.floor(math.log10(abs(number))) - digits + 1), 1)
         number = rounding * math.ceil(rounding * number / step - 1e-6) * step
+    return format_number(number, digits) + _after_a_number(unit)
+
+
+@lru_cache(maxsize=4096)
+def _after_a_number(unit: str) -> str:
     printed = _PRINTED.get(unit) or unit.replace("*", "·").replace("^2", "²").replace("^3", "³")
-    return f"{format_number(number, digits)}{'' if printed in ('', '°') else ' '}{printed}"
+    return printed if printed in ("", "°") else f" {printed}"
 
 
 def format_pair(value: float, limit: float, unit: str) -> tuple[str, str]:

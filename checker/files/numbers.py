@@ -55,7 +55,7 @@ def read_number(text: str, expected: Unit, system: str | None = None) -> float:
     """The value in base units. `system` is the file's `units`, which says what a bare number means."""
     number, unit = split_number(text)
     if unit is NO_UNIT:
-        return float(_bare_unit(text, number, expected, system).to_base(number))
+        return float(bare_unit(text, number, expected, system).to_base(number))
     check_unit(unit, expected, text)
     return float(unit.to_base(number))
 
@@ -75,15 +75,19 @@ def read_truth(text: str) -> bool:
         raise Refusal(f"{quoted(text)} is neither true nor false.") from None
 
 
-def _bare_unit(text: str, number: float, expected: Unit, system: str | None) -> Unit:
+def bare_unit(text: str, number: float, expected: Unit, system: str | None) -> Unit:
     if (expected.dimension == PURE and expected.factor == 1) or (number == 0 and not expected.offset):
         return NO_UNIT
-    example = quoted(f"{text.strip()} {expected.text}")
     if expected.dimension not in BARE_UNITS["metric"] or (expected.dimension == TEMPERATURE and not expected.offset):
-        raise Refusal(f"{text} needs a written unit, as in {example}.")
+        raise Refusal(f"{text} needs a written unit, as in {_example(text, expected)}.")
     if system is None:
-        raise Refusal(f'{text} has no unit. Write {example}, or put "units: metric" or "units: inch" at the top.')
+        advice = f'Write {_example(text, expected)}, or put "units: metric" or "units: inch" at the top.'
+        raise Refusal(f"{text} has no unit. {advice}")
     return parse_unit(BARE_UNITS[system][expected.dimension])
+
+
+def _example(text: str, expected: Unit) -> str:
+    return quoted(f"{text.strip()} {expected.text}")
 
 
 def _kind(unit: Unit) -> str:

@@ -5,6 +5,7 @@ import zlib
 from functools import lru_cache
 from typing import Any
 
+from checker.files.flat_mappings import FlatMapping, flat_mapping
 from checker.files.nodes import Mapping, Node, Scalar, Sequence
 
 
@@ -31,6 +32,8 @@ def _plain(node: Node) -> tuple[Any, ...]:
         return node.text, node.line, node.column, node.quoted
     if isinstance(node, Sequence):
         return [*map(_plain, node.items)], node.line, node.column
+    if isinstance(node, FlatMapping) and node.text:
+        return node.text, node.line, node.column
     pairs = {name: (_plain(node.key(name)), _plain(value)) for name, value in node.entries.items()}
     return pairs, node.line, node.column
 
@@ -44,7 +47,7 @@ def _unpacked(data: bytes) -> Mapping:
 def _node(plain: tuple[Any, ...]) -> Any:
     content = plain[0]
     if type(content) is str:
-        return Scalar(*plain)
+        return Scalar(*plain) if len(plain) == 4 else flat_mapping(*plain)
     if type(content) is list:
         return Sequence([*map(_node, content)], plain[1], plain[2])
     entries = {name: _node(value) for name, (_, value) in content.items()}

@@ -16,6 +16,7 @@ from typing import Any
 
 import yaml
 
+from checker.files.flat_mappings import MARK, flat_mapping, with_stand_ins
 from checker.files.nodes import MAX_DEPTH, Document, Mapping, Node, Scalar, Sequence
 from checker.files.packed import PackedMapping
 from checker.files.problems import InputError, Place, Problem, quoted
@@ -49,11 +50,29 @@ def parse_yaml(text: str, file: str, problems: list[Problem]) -> Node:
         text = _SURROGATE_PAIR.sub(lambda pair: json.loads(f'"{pair[0]}"'), text)
         if _Parser is yaml.BaseLoader:  # unlike libyaml, it takes no tab between values
             text = text.replace("\t", " ")
-    try:
-        with collector_paused():
+    with collector_paused():
+        if root := _with_flat_mappings(text, file, problems):
+            return root
+        try:
             return _Builder(text, file, problems).document()
-    except yaml.YAMLError as error:
-        raise InputError([_syntax_problem(error, text, file)]) from None
+        except yaml.YAMLError as error:
+            raise InputError([_syntax_problem(error, text, file)]) from None
+
+
+def _with_flat_mappings(text: str, file: str, problems: list[Problem]) -> Node | None:
+    """The quick way. None unless each stand-in came out as a value, as it does not inside a longer text."""
+    shortened, flat = with_stand_ins(text) if f"'{MARK}" not in text else (text, [])
+    if not flat:
+        return None
+    builder = _Builder(shortened, file, [], flat[::-1])
+    try:
+        root = builder.document()
+    except (yaml.YAMLError, InputError):
+        return None
+    if builder.flat:
+        return None
+    problems += builder.problems
+    return root
 
 
 @contextmanager
@@ -69,7 +88,10 @@ def collector_paused() -> Iterator[None]:
 
 
 class _Builder:
-    def __init__(self, text: str, file: str, problems: list[Problem]) -> None:
+    """`flat` are the texts of the flat mappings that are yet to come, the next one last."""
+
+    def __init__(self, text: str, file: str, problems: list[Problem], flat: list[str] | None = None) -> None:
+        self.flat = flat
         self.next_event: Any = _Parser(text).get_event
         self.file = file
         self.problems = problems
@@ -93,7 +115,15 @@ class _Builder:
         if kind is yaml.ScalarEvent and event.tag is None and event.anchor is None:  # nearly all that a file holds
             self.written += 1
             mark = event.start_mark
-            return Scalar(event.value, mark.line + 1, mark.column + 1, bool(event.style))
+            if not (style := event.style):
+                return Scalar(event.value, mark.line + 1, mark.column + 1, False)
+            if not (self.flat and style == "'" and event.value.startswith(MARK)):
+                return Scalar(event.value, mark.line + 1, mark.column + 1, True)
+            if depth >= MAX_DEPTH:
+                raise self.too_deep(event)
+            self.written += 2 * self.flat[-1].count(":")
+            self.deepest = max(self.deepest, depth + 1)
+            return flat_mapping(self.flat.pop(), mark.line + 1, mark.column + 1)
         if kind is yaml.AliasEvent:
             return self.alias(event, depth)
         if event.tag not in _PLAIN_TAGS:
@@ -108,7 +138,7 @@ class _Builder:
         elif depth >= MAX_DEPTH:
             raise self.too_deep(event)
         elif kind is yaml.MappingStartEvent:
-            node = self.mapping(Mapping({}, mark.line + 1, mark.column + 1), depth + 1)
+            node = self.mapping(Mapping({}, mark.line + 1, mark.column + 1, {}), depth + 1)
         else:
             node = self.sequence(Sequence([], mark.line + 1, mark.column + 1), depth + 1)
         if kind is not yaml.ScalarEvent and self.deepest == depth:

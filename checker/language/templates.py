@@ -1,6 +1,7 @@
 """Sentences with formulas in braces: "Use at least {min_length:up}."."""
 
 import re
+from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -27,19 +28,19 @@ class Template(NamedTuple):
     pieces: tuple[str, ...] = ("",)
     slots: tuple[Slot, ...] = ()
 
-    def fill(self, values: list[str | None]) -> str:
+    def fill(self, values: Sequence[str | None]) -> str:
         """A sentence with a value that is not known is left out."""
-        filled = self.pieces[0] + "".join(
-            ("\0" if value is None else value) + piece for value, piece in zip(values, self.pieces[1:], strict=True)
-        )
-        if None not in values:
-            return filled
-        return _known_sentences(filled)
+        unknown = tuple([value is None for value in values]) if None in values else ()
+        return _format(self.pieces, unknown).format(*values)
 
 
 @lru_cache(maxsize=4096)
-def _known_sentences(filled: str) -> str:
-    return " ".join(sentence for sentence in re.split(r"(?<=[.!?])\s+", filled) if "\0" not in sentence)
+def _format(pieces: tuple[str, ...], unknown: tuple[bool, ...]) -> str:
+    first, *rest = (piece.replace("{", "{{").replace("}", "}}") for piece in pieces)
+    text = first + "".join(
+        ("\0" if unknown and unknown[slot] else f"{{{slot}}}") + piece for slot, piece in enumerate(rest)
+    )
+    return " ".join(part for part in re.split(r"(?<=[.!?])\s+", text) if "\0" not in part) if unknown else text
 
 
 def parse_template(text: str) -> Template:

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 from checker.analysis.diff.boms import PartChange
 from checker.analysis.diff.changes import Difference, ResultChange, SubjectChange
 from checker.files.display import counted, inert, printable
-from checker.report.formats.json import strict
+from checker.report.json_text import strict
 from checker.report.markup import document, folded, table
 from checker.results.identity import sheet_of
 from checker.results.outcome import WaiverUse

@@ -70,11 +70,16 @@ class Subject:
             return self.row.table.applying(self.row.subject)
         return {index: result for index, result in enumerate(self.results) if result.status != "not_applicable"}
 
-    def kinds(self) -> list[Kind]:
-        """Of the results that apply."""
+    @property
+    def is_checked(self) -> bool:
+        """Whether any rule applies to it."""
+        return self.row.table.is_checked(self.row.subject) if self.row else bool(self.applying())
+
+    def finding_kinds(self) -> list[Kind]:
+        """Of the results that apply and did not pass."""
         if self.row:
-            return self.row.table.kinds(self.row.subject)
-        return [(result.rule, result.status, result.severity) for result in self.applying().values()]
+            return self.row.table.finding_kinds(self.row.subject)
+        return [(one.rule, one.status, one.severity) for one in self.applying().values() if one.status != "passed"]
 
     def open_results(self) -> list[Result]:
         results = self.row.table.findings(self.row.subject) if self.row else self.results

@@ -9,7 +9,7 @@ from typing import Any
 from checker.files.display import counted, format_pair, format_quantity
 from checker.results.outcome import Outcome, Subject, tally_of
 from checker.results.result import Assumption, Doubt, Plain, Result
-from checker.results.summary import verdict_of
+from checker.results.summary import verdicts_of
 from checker.version import __version__
 
 _SIGNS = {">=": "≥", "<=": "≤", "==": "=", "!=": "≠"}
@@ -81,9 +81,9 @@ def assumption_text(item: Assumption) -> str:
 
 def parameters_of(subjects: Iterable[Subject]) -> list[Assumption]:
     """The packs' own values that any result rests on."""
-    return list(
-        dict.fromkeys(item for subject in subjects for item in subject.assumptions if item.origin == "parameter")
-    )
+    lists = {id(subject.assumptions): subject.assumptions for subject in subjects}.values()  # which many share
+    items = {id(item): item for items in lists for item in items}.values()
+    return list(dict.fromkeys(item for item in items if item.origin == "parameter"))
 
 
 def label_of(result: Result) -> str:
@@ -140,7 +140,7 @@ def _result_tally(report: Outcome) -> str:
 
 
 def _subject_tally(report: Outcome, kinds: Counter[str]) -> str:
-    counts = Counter[str](verdict_of(report, file, subject) for file in report.files for subject in file.subjects)
+    counts = Counter[str](verdict for file in report.files for verdict in verdicts_of(report, file))
     whole = counted(kinds.total(), next(iter(kinds)) if len(kinds) == 1 else "subject")
     (count, words), *rest = ((counts[verdict], words) for verdict, words in _PREDICATES.items() if counts[verdict])
     parts = [f"{count:,} of {whole} {words[count != 1]}"]

@@ -1,6 +1,7 @@
 """What a check says of one subject."""
 
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any, Literal, NamedTuple, TypeAlias
 
 Status: TypeAlias = Literal["passed", "violated", "undetermined", "not_applicable", "waived"]
@@ -67,8 +68,13 @@ class Result:
     @property
     def where(self) -> str:
         """The governing place in words: `bolt 3, case "service"`."""
-        parts = [f"{axis} {number}" for axis, number in (("member", self.member), ("bolt", self.bolt)) if number]
-        return ", ".join([*parts, *([f'case "{self.case}"'] if self.case is not None else [])])
+        return _in_words(self.member, self.bolt, self.case)
+
+
+@lru_cache(maxsize=4096)
+def _in_words(member: int | None, bolt: int | None, case: str | None) -> str:
+    parts = [f"{axis} {number}" for axis, number in (("member", member), ("bolt", bolt)) if number]
+    return ", ".join([*parts, *([f'case "{case}"'] if case is not None else [])])
 
 
 class Quantity(NamedTuple):

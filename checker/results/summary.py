@@ -2,6 +2,7 @@
 
 import math
 from collections import Counter
+from collections.abc import Iterator
 from typing import Literal, NamedTuple, TypeAlias
 
 from checker.language.tree import names_in
@@ -56,10 +57,19 @@ def summary_of(report: Outcome, file: CheckedFile, subject: Subject) -> SubjectS
     return SubjectSummary(subject, verdict, blocking)
 
 
+def verdicts_of(report: Outcome, file: CheckedFile) -> Iterator[SubjectVerdict]:
+    """Of its subjects. Many have findings of the same kinds, which are weighed once."""
+    known: dict[object, SubjectVerdict] = {}
+    for subject in file.subjects:
+        if (key := (subject.is_checked, subject.cut_rules, *subject.finding_kinds())) not in known:
+            known[key] = verdict_of(report, file, subject)
+        yield known[key]
+
+
 def verdict_of(report: Outcome, file: CheckedFile, subject: Subject) -> SubjectVerdict:
-    if not (kinds := subject.kinds()):
+    if not subject.is_checked:
         return "unchecked"
-    others = [Result(subject.id, *kind) for kind in kinds if kind[1] != "passed"]
+    others = [Result(subject.id, *kind) for kind in subject.finding_kinds()]
     if blocking := {result.status for result in others if report.blocks(file, subject, result)}:
         return "fail" if "violated" in blocking else "incomplete"
     return "waived" if any(result.status == "waived" for result in others) else "pass"

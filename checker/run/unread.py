@@ -177,20 +177,18 @@ def _nodes_at(node: Node, path: Sequence[str]) -> list[Node]:
 
 
 def _overridden(design: Design, program: Program, records: Sequence[Record], rules: list[Rule]) -> Iterator[Problem]:
-    groups: dict[tuple[frozenset[str], ...], list[Record]] = {}
-    for record in records:
-        gapped = [name for name, value in record.values.items() if type(value) is list and None in value]
-        groups.setdefault((frozenset(record.values), frozenset((*gapped, *record.gaps))), []).append(record)
     otherwise_read = _reach(program, rules).read
     from_project = {given.place for given in design.project_values.get(program.kind, {}).values()}
     found: dict[str, tuple[Reach, list[Record]]] = {}
-    # The more is stated, the less is read. So most groups are cleared at once by what all of them state together.
-    together = frozenset[str]().union(*(names - gaps for names, gaps in groups))
-    suspects = otherwise_read - _reach(program, rules, together).read
+    # The more is stated, the less is read. So most records are cleared at once by what all of them state together.
+    together = frozenset[str]().union(*(record.values for record in records))
+    suspects = [program.definitions[name] for name in together & otherwise_read - _reach(program, rules, together).read]
+    groups: dict[tuple[frozenset[str], ...], list[Record]] = {}
+    for record in records if suspects else ():
+        if any(item.name in record.given or _is_written(record, item) for item in suspects):
+            gapped = [name for name, value in record.values.items() if type(value) is list and None in value]
+            groups.setdefault((frozenset(record.values), frozenset((*gapped, *record.gaps))), []).append(record)
     for (names, gaps), alike in groups.items():
-        items = (program.definitions[name] for name in names & suspects)
-        if not any(item.name in record.given or _is_written(record, item) for item in items for record in alike):
-            continue
         reach = _reach(program, rules, names - gaps)
         lost = names & otherwise_read - reach.read
         inputs = {item.name for item in _unread_inputs(program, lost, reach.read)} if lost else set()

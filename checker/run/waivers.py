@@ -116,7 +116,7 @@ def apply_waivers(waivers: list[Waiver], subjects: list[Subject], today: datetim
         terms = waiver.terms
         for subject in filter(waiver.covers, subjects):
             waiver.met_subject = True
-            if not any(result.is_open for result in subject.applying().values()):
+            if not subject.open_results():
                 continue
             for result in subject.results:
                 if not (result.is_open and _matches(result.rule, terms.rule)) or terms.expires < today:

@@ -9,7 +9,7 @@ import numpy as np
 from checker.analysis.solve.capacity import Capacity, Mode
 from checker.engine.plain_values import unit_of_name
 from checker.files.display import format_quantity
-from checker.report.formats.json import strict
+from checker.report.json_text import strict
 from checker.report.solve import parts
 from checker.results.phrases import finding_label
 

@@ -9,7 +9,7 @@ from checker.analysis.solve.size import Option, Sizing
 from checker.engine.plain_values import unit_of_name
 from checker.files.display import counted, display_unit, format_number, format_quantity
 from checker.files.units import LENGTH, Unit
-from checker.report.formats.json import strict
+from checker.report.json_text import strict
 from checker.report.solve import parts
 from checker.results.phrases import margin_text
 
