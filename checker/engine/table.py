@@ -53,7 +53,7 @@ class ResultTable:
         figures = np.hstack([np.empty((3, 0)), *(figures for _, figures in columns)])
         order = np.argsort(codes[SUBJECT], kind="stable")
         self._codes, self._figures = codes.take(order, 1).T, figures.take(order, 1).T
-        self._starts = np.searchsorted(self._codes[:, SUBJECT], np.arange(len(subjects) + 1)).tolist()
+        self._starts: list[int] = np.searchsorted(self._codes[:, SUBJECT], np.arange(len(subjects) + 1)).tolist()
         # The rule, status and severity of each row, as one number.
         self._kinds = ((codes[RULE] * len(_STATUSES) + codes[STATUS]) * len(SEVERITIES) + codes[SEVERITY])[order]
         self._finding_rows: dict[int, list[int]] = {}

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from functools import cached_property, reduce
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -136,7 +137,7 @@ def _govern_by_ratio(outcome: RuleVerdict, evaluator: Evaluator, decided: Mask) 
     outcome.links, outcome.position, outcome.link = links, position, np.zeros(evaluator.frame.size, np.intp)
     for number, link in enumerate(links):
         value, limit = (at_positions(evaluator.recall(side), position) for side in (link.value, link.limit))
-        figures = value, limit, margin_of(link.operator, value, limit)
+        figures: Any = value, limit, margin_of(link.operator, value, limit)
         if number:
             worse = figures[2] < outcome.margin
             figures = np.where(worse, figures, (outcome.value, outcome.limit, outcome.margin))

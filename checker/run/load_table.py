@@ -17,5 +17,5 @@ def apply(design: Design, node: Node) -> None:
         design.problems.append(Problem(tables.place, "The load table is not read, as no joint is checked.", "warning"))
     design.problems += reading.problems
     if records and not has_errors(reading.problems):
-        with progress("DocumentReading loads", tables.size) as tick:
+        with progress("Reading loads", tables.size) as tick:
             design.inputs += tables.attach(records, design.problems, tick)

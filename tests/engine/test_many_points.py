@@ -9,7 +9,7 @@ import numpy as np
 import pytest
 
 from checker.engine.lookups import _distinct
-from checker.language.functions import points, sections
+from checker.language.functions import lines, points, sections
 
 chance = random.Random(5)
 PATTERNS = {
@@ -26,6 +26,7 @@ PATTERNS = {
 def either_method(request, monkeypatch):
     monkeypatch.setattr(points, "FEW_POINTS", request.param)
     monkeypatch.setattr(sections, "FEW_POINTS", request.param)
+    monkeypatch.setattr(lines, "FEW_POINTS", request.param)
 
 
 def columns(pattern):
@@ -63,6 +64,23 @@ def test_width_in_holes(pattern, monkeypatch):
     assert sections.width_in_holes(x, y, np.full(x.shape, 5.0)).item() == pytest.approx(
         nx.dag_longest_path_length(paths)
     )
+
+
+@pytest.mark.parametrize("reaches", [(0,), (12,), (0.01, 5, 30), (500,)])
+@pytest.mark.parametrize("pattern", PATTERNS.values(), ids=PATTERNS)
+def test_neighbours_in_and_beside_a_line(pattern, reaches):
+    reach = [reaches[index % len(reaches)] for index in range(len(pattern))]
+    pitches, gaps, distances = [], [], []
+    for index, (x, y) in enumerate(pattern):
+        others = [(other_x - x, abs(other_y - y)) for other_x, other_y in pattern[:index] + pattern[index + 1 :]]
+        in_line = [along for along, aside in others if aside < reach[index]]
+        pitches.append(min(map(abs, in_line), default=math.inf))
+        gaps.append(min((along for along in in_line if along > 0), default=0))
+        distances.append(min((math.hypot(*other) for other in others if other[1] >= reach[index]), default=math.inf))
+    arguments = *columns(pattern), np.array(reach, float).reshape(1, -1, 1, 1)
+    assert lines.pitch_in_line(*arguments).ravel() == pytest.approx(pitches)
+    assert lines.gap_in_line(*arguments).ravel() == pytest.approx(gaps)
+    assert lines.distance_to_next_line(*arguments).ravel() == pytest.approx(distances)
 
 
 def test_an_unknown_position_leaves_the_distances_unknown():
