@@ -28,9 +28,9 @@ def width_in_holes(x: Values, y: Values, hole: Values) -> Values:
 
 
 def _regained(stagger: Values, gauge: Values) -> Values:
-    """Infinite where the gauge is not positive, as no path runs that way."""
+    """Infinite where the gauge is zero, as no path runs that way."""
     with np.errstate(all="ignore"):
-        return np.asarray(np.fmin(np.square(stagger) / np.abs(4 * np.maximum(gauge, 0)), np.inf))
+        return np.asarray(np.fmin(np.square(stagger) / np.abs(4 * gauge), np.inf))
 
 
 def _width_in_holes_of_many(x: Values, y: Values, hole: Values) -> Values:
@@ -41,32 +41,39 @@ def _width_in_holes_of_many(x: Values, y: Values, hole: Values) -> Values:
     for start in range(0, len(x), _BAND):
         band, below = slice(start, start + _BAND), start // _TILE
         own_x, own_y, own = x[band, None], y[band, None], lost[band]
-        before = _worst_below(own_x, own_y, tiles[:, :below], bounds[:, :below]) if start else np.zeros(len(own))
+        along_x, before = np.argsort(x[band], kind="stable"), np.zeros(len(own))
+        for first in range(0, len(own), _TILE) if start else ():
+            near = along_x[first : first + _TILE]
+            before[near] = _worst_below(own_x[near], own_y[near], tiles[:, :below], bounds[:, :below])
         regained = _regained(own_x - own_x.T, own_y - own_y.T)
         for last in range(len(own)):
-            own[last] += (own[:last] - regained[last, :last]).max(initial=before[last])
+            own[last] += np.maximum.reduce(own[:last] - regained[last, :last], initial=before[last])
         if len(own) == _BAND:
-            new = np.stack([x[band], y[band], own])[:, np.argsort(x[band], kind="stable")].reshape(3, -1, _TILE)
+            new = np.stack([x[band], y[band], own])[:, along_x].reshape(3, -1, _TILE)
             added = slice(below, below + new.shape[1])
             tiles[:, added], bounds[:, added] = new, (new[0].min(1), new[0].max(1), new[1].min(1), new[2].max(1))
     return np.asarray(lost.max())
 
 
 def _worst_below(x: Values, y: Values, tiles: Values, bounds: Values) -> Values:
-    """For each of a column of holes, the most that a path from the tiles has lost on reaching it."""
+    """For each of a column of holes that lie close together, the most that a path from the tiles has lost there."""
 
     def through(holes: NDArray[np.intp], chosen: NDArray[np.intp]) -> Values:
         their_x, their_y, lost = tiles[:, chosen]
         return np.asarray((lost - _regained(x[holes] - their_x, y[holes] - their_y)).max(axis=1, initial=0))
 
-    left, right, bottom, most = bounds
-    at_most = most - _regained(np.maximum(np.maximum(left - x, x - right), 0), y - bottom)
-    worst, holes = np.zeros(len(x)), np.arange(len(x))
-    while len(holes):  # the most promising tile first, until no other can do worse
-        chosen = at_most[holes].argmax(axis=1)
-        promising = at_most[holes, chosen] > worst[holes]
-        holes, chosen = holes[promising], chosen[promising]
-        worst[holes], at_most[holes, chosen] = np.maximum(worst[holes], through(holes, chosen)), -np.inf
+    def at_most(bounds: Values, least_x: Values, greatest_x: Values, y: Values) -> Values:
+        left, right, bottom, most = bounds
+        return most - _regained(np.maximum(np.maximum(left - greatest_x, least_x - right), 0), y - bottom)
+
+    # The most promising tiles come first, twice as many each time, and rule out others for all the holes or for one.
+    for_any, worst, count = at_most(bounds, x.min(), x.max(), y.max()), np.zeros(len(x)), 2
+    while len(rivals := np.flatnonzero(for_any > worst.min())):
+        if len(rivals) > count:
+            rivals = rivals[np.argpartition(for_any[rivals], -count)[-count:]]
+        holes, chosen = np.nonzero(at_most(bounds[:, rivals], x, x, y) > worst[:, None])
+        np.maximum.at(worst, holes, through(holes, rivals[chosen]))
+        for_any[rivals], count = -np.inf, 2 * count
     return worst
 
 
