@@ -105,7 +105,7 @@ def check_bom(
 
     The arguments are the flags of `boltcheck bom`, with `given` for `--set`. Bad input is treated as in `check`.
     """
-    from checker.bom import Choices
+    from checker.bom.model import Choices
     from checker.run.boms import check_boms
 
     columns = several(description_column), quantity_column, part_number_column

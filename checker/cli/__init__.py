@@ -24,6 +24,7 @@ from checker.version import __version__
 _BAD_INPUT, _INTERRUPTED = 2, 130
 _PATTERN_FLAGS = ("--select", "--ignore", "--exclude", "--subject")
 _DEBUG_VARIABLE = "BOLTCHECK_DEBUG"
+_M_TRIM_THRESHOLD, _M_MMAP_THRESHOLD = -1, -3
 
 
 class _Commands(click.Group):
@@ -72,6 +73,7 @@ def main() -> None:
     atexit.register(gc.freeze)  # spares a last sweep over every result
     if sys.argv[1:2] in (["check"], ["bom"]):  # these keep nearly all that they make
         gc.disable()
+        _keep_freed_memory()
     try:
         arguments = expand_paths(sys.argv[1:]) if os.name == "nt" else sys.argv[1:]
         cli(args=arguments, prog_name="boltcheck")
@@ -81,6 +83,17 @@ def main() -> None:
         sys.exit(_INTERRUPTED)
     except BaseException as error:  # Python would exit with 1, which means a violation
         _give_up(error)
+
+
+def _keep_freed_memory() -> None:
+    """glibc would hand each frame's arrays back to the system, and take a page fault for every 4 kB of the next."""
+    if sys.platform == "linux":
+        with suppress(ImportError, OSError, AttributeError):
+            import ctypes
+
+            set_option = ctypes.CDLL(None).mallopt
+            set_option(_M_MMAP_THRESHOLD, 2**24)
+            set_option(_M_TRIM_THRESHOLD, 2**29)
 
 
 def expand_paths(arguments: list[str]) -> list[str]:

@@ -74,12 +74,15 @@ def live_children(node: Expression, mask: Mask, evaluator: Evaluator) -> Iterato
 
 def _forks(node: Expression) -> list[Expression]:
     """The names in a formula, and the nodes beneath which the places may change. Arithmetic only passes them on."""
-    function = registered_functions().get(node.function) if isinstance(node, Call) else None
-    if isinstance(node, Name | Choice | Logic | Reduction) or (
-        isinstance(node, Call) and (not function or function.along)
-    ):
-        return [node]
-    return [fork for child in node.children() for fork in _forks(child)]
+    forks, waiting = [], [node]
+    while waiting:
+        if type(part := waiting.pop()) in (Name, Choice, Logic, Reduction) or (
+            type(part) is Call and (not (function := registered_functions().get(part.function)) or function.along)
+        ):
+            forks.append(part)
+        else:
+            waiting += part.children()
+    return forks
 
 
 class _Trace:

@@ -1,19 +1,23 @@
 """Compiled packs to JSON and back.
 
-Every value has a number in one pool. Containers are stored in layers, each after those that it holds, and a
-layer's objects of one class are stored field by field, so that rebuilding them takes no Python loop.
+Every value has a number in one pool. Containers are stored in layers, each after those that it holds. A layer's
+objects of one class are stored together, so that rebuilding them takes no Python loop.
 Only the package's own dataclasses and named tuples can be rebuilt, and none of their code is run.
 """
 
 import dataclasses
 import sys
+from binascii import a2b_base64, b2a_base64
 from collections import deque
 from collections.abc import Iterable
-from itertools import repeat
+from itertools import islice, repeat
 from typing import Any
+
+import numpy as np
 
 _ATOMS = (str, int, float, bool, type(None))
 _COLLECTIONS: dict[str, type] = {kind.__name__: kind for kind in (tuple, list, set, frozenset, dict)}
+_NUMBER = "<u4"
 _PACKAGE = __name__.partition(".")[0]
 
 # A value's layer, its kind, and its position among the layer's values of that kind.
@@ -31,29 +35,36 @@ def freeze(root: object) -> Any:
         starts[group], size = size, size + len(freezer.groups[group])
     layers = []
     for layer, kind in groups:
-        rows = [[starts[part[:2]] + part[2] for part in row] for row in freezer.groups[layer, kind]]
+        rows = freezer.groups[layer, kind]
         name = kind.__name__ if kind in _COLLECTIONS.values() else f"{kind.__module__}:{kind.__name__}"
-        layers.append([name, len(rows), list(zip(*rows, strict=True)) if dataclasses.is_dataclass(kind) else rows])
+        numbers = [starts[part[:2]] + part[2] for row in rows for part in row]
+        layers.append([name, _packed(list(map(len, rows))), _packed(numbers)])
     return [freezer.atoms, layers, starts[address[:2]] + address[2]]
 
 
 def thaw(frozen: Any) -> Any:
     pool, layers, root = frozen
-    at = pool.__getitem__
-    for name, count, numbers in layers:
+    for name, *packed in layers:
         kind = _COLLECTIONS.get(name) or _own_class(name)
+        lengths, numbers = (np.frombuffer(a2b_base64(text), _NUMBER).tolist() for text in packed)
+        parts = list(map(pool.__getitem__, numbers))
         if dataclasses.is_dataclass(kind):
-            made: list[Any] = list(map(object.__new__, repeat(kind, count)))
-            for field, column in zip(dataclasses.fields(kind), numbers, strict=True):
-                deque(map(object.__setattr__, made, repeat(field.name), map(at, column)), 0)
+            made: list[Any] = list(map(object.__new__, repeat(kind, len(lengths))))
+            for index, field in enumerate(fields := dataclasses.fields(kind)):
+                deque(map(object.__setattr__, made, repeat(field.name), parts[index :: len(fields)]), 0)
             pool += made
         elif kind is dict:
-            pool += [dict(zip(map(at, row[::2]), map(at, row[1::2]), strict=True)) for row in numbers]
-        elif name in _COLLECTIONS:
-            pool += [kind(map(at, row)) for row in numbers]
+            pairs = zip(parts[::2], parts[1::2], strict=True)
+            pool += [dict(islice(pairs, length // 2)) for length in lengths]
         else:
-            pool += [tuple.__new__(kind, map(at, row)) for row in numbers]
+            rows = map(islice, repeat(iter(parts)), lengths)
+            pool += map(kind, rows) if name in _COLLECTIONS else map(tuple.__new__, repeat(kind), rows)
     return pool[root]
+
+
+def _packed(numbers: list[int]) -> str:
+    """Parsing them as JSON would take a third of the time that a small check spends on its packs."""
+    return b2a_base64(np.array(numbers, _NUMBER).tobytes(), newline=False).decode()
 
 
 def _own_class(name: str) -> type:

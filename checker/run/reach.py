@@ -92,25 +92,21 @@ class Reach:
 
     def _holds(self, node: Expression) -> bool | None:
         """None unless what is stated settles it."""
-        if isinstance(node, Call) and node.function == "known":
+        if type(node) is Call and node.function == "known":
             return self._is_known(node.arguments[0]) or None
-        if isinstance(node, Call) and node.function == "stated":
-            return all(name in self.stated for name in names_in(node)) or None
-        if isinstance(node, Unary) and node.operator == "not":
+        if type(node) is Call and node.function == "stated":
+            return (type(name := node.arguments[0]) is Name and name.name in self.stated) or None
+        if type(node) is Unary and node.operator == "not":
             inner = self._holds(node.operand)
             return None if inner is None else not inner
-        if isinstance(node, Logic):
-            settling, parts = node.operator == "or", [self._holds(operand) for operand in node.operands]
+        if type(node) is Logic:
+            settling, parts = node.operator == "or", list(map(self._holds, node.operands))
             return settling if settling in parts else None if None in parts else not settling
         return None
 
     def _is_known(self, node: Expression) -> bool:
-        if isinstance(node, Name):
+        if type(node) is Name:
             return self._known.get(node.name, False)
-        if isinstance(node, Call) and node.function == "first_known":
-            return any(map(self._is_known, node.arguments))
-        if isinstance(node, Choice | Lookup | Reduction) or (
-            isinstance(node, Call) and node.function not in _ALWAYS_DEFINED
-        ):
-            return False
-        return all(map(self._is_known, node.children()))
+        if type(node) is Call and node.function not in _ALWAYS_DEFINED:
+            return node.function == "first_known" and any(map(self._is_known, node.arguments))
+        return type(node) not in (Choice, Lookup, Reduction) and all(map(self._is_known, node.children()))

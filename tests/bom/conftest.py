@@ -1,6 +1,6 @@
 import pytest
 
-from checker.bom import Choices
+from checker.bom.model import Choices
 from checker.bom.read.reader import read_bom
 
 

@@ -11,7 +11,7 @@ import yaml
 from odf import opendocument, table, text
 
 import checker
-from checker.bom import Choices
+from checker.bom.model import Choices
 from checker.bom.read.reader import read_bom
 from checker.files.problems import InputError
 

@@ -118,7 +118,7 @@ def test_only_plain_data_is_frozen_or_rebuilt():
     with pytest.raises(TypeError):
         freeze(Path())
     with pytest.raises(TypeError):
-        thaw([[], [["pathlib:Path", 1, [[]]]], 0])
+        thaw([[], [["pathlib:Path", "AAAAAA==", ""]], 0])
 
 
 @pytest.mark.parametrize(

@@ -10,7 +10,7 @@ from checker.analysis.diff.changes import Difference, compare
 from checker.analysis.diff.saved import read_saved
 from checker.analysis.diff.snapshots import Side, Snapshot, side_of
 from checker.assembly.literals import load_rules
-from checker.bom import Choices
+from checker.bom.model import Choices
 from checker.files.problems import InputError, Place, Problem, has_errors
 from checker.packs.find import built_in_names
 from checker.packs.load import Reference

@@ -67,7 +67,7 @@ def _check(source: Source, name: str, settings: Settings) -> Outcome:
     if not has_errors(outcome.problems):
         return outcome
     if not isinstance(source, Mapping):
-        from checker.bom import Choices
+        from checker.bom.model import Choices
         from checker.run.boms import check_boms
 
         as_bom = check_boms([source], settings, Choices())

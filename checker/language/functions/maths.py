@@ -2,7 +2,6 @@
 
 import math
 from functools import reduce
-from statistics import NormalDist
 
 import numpy as np
 
@@ -26,6 +25,8 @@ def _normal_cdf(value: Values) -> Values:
 
 
 def _normal_quantile(chance: Values) -> Values:
+    from statistics import NormalDist
+
     inside = (chance > 0) & (chance < 1)
     found = np.vectorize(NormalDist().inv_cdf, otypes=[float])(np.where(inside, chance, 0.5))
     return np.select([inside, chance == 0, chance == 1], [found, -np.inf, np.inf], np.nan)
