@@ -36,16 +36,14 @@ def is_load(definition: Definition) -> bool:
     return implied and definition.per == ("case",) and definition.type.dimension in (FORCE, MOMENT, STRESS)
 
 
-def settle_schedule(records: Iterable[Record], program: Program) -> None:
+def settle_schedule(records: Iterable[Record], schedule: Schedule, program: Program) -> None:
     """Marks the loads of a row that has none as unknown, and has missing inputs named by their cells."""
     inputs = [item for item in program.definitions.values() if item.entry and item.per == ("case",)]
     loads = [item.name for item in inputs if is_load(item)]
     # A pack's own force, or the other end of a cycle, shows that the row was filled in too.
     telling = [item.name for item in inputs if item.type.dimension in (FORCE, MOMENT, STRESS)]
     for record in records:
-        if not isinstance(record.document, Schedule):
-            return
-        record.spell = partial(_spell, record.document, record, program)
+        record.spell = partial(_spell, schedule, record, program)
         blank = ~stated_cases(record, telling)
         if blank.any() and not record.given.keys() & set(loads):
             record.gaps = dict.fromkeys(loads, blank.reshape(1, 1, -1))

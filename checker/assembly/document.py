@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from functools import cache
 from typing import Annotated, Any
 
-from checker.assembly.cells import idle_columns, settle_schedule, with_advice
+from checker.assembly.cells import Schedule, idle_columns, settle_schedule, with_advice
 from checker.assembly.given import give, read_given, refuse_unknown_names
 from checker.assembly.joint import finish_joint
 from checker.assembly.materials import reading_of
@@ -48,7 +48,7 @@ def read_assembly(document: Document, root: Mapping, libraries: list[Library], o
     refuse_unknown_names(top.given, values, every_program)
     shelf = libraries[0].materials | {name: (document, node) for name, node in top.materials.items()}
     if shelf:  # each is checked, whether or not it is used
-        reading = _reading(material_model(every_program), values, shelf)
+        reading = _reading(material_model(*every_program), values, shelf)
         for source, node in shelf.values():
             reading_of(source, reading).read(node, ("material",))
     ids: dict[str, int] = {}
@@ -98,7 +98,7 @@ def _read_kind(
     if len(listed.items) > MAX_SUBJECTS:
         values.fault(listed, f"{kind} has more than the limit of {MAX_SUBJECTS:,} entries. Split the file.")
         return []
-    reading = _reading(subject_model(programs), values, shelf)
+    reading = _reading(subject_model(*programs), values, shelf)
     shared = read_given(root.entries.get("given"), values, program)
     records = []
     for node in listed.items:
@@ -116,7 +116,8 @@ def _read_kind(
             values.problems.append(Problem(own[name].place, message))
         give(record, shared, over_written=False)
         give(record, own, over_written=True)
-    settle_schedule(records, program)
+    if isinstance(values.document, Schedule):
+        settle_schedule(records, values.document, program)
     return records
 
 

@@ -10,7 +10,7 @@ from checker.catalog.threads import parse_thread
 from checker.files.nodes import Node, Scalar, from_python
 from checker.files.problems import Problem, Refusal
 from checker.files.validate import text_of
-from checker.packs.model import Program
+from checker.packs.model import Program, per_program
 
 if TYPE_CHECKING:
     from checker.catalog.callouts import CalloutRemark
@@ -58,17 +58,8 @@ def _callout_fields(callout: str, program: Program) -> tuple[dict[str, str], lis
     """The packs may know names that the grammar does not: branded lubricants, and a company's own grades."""
     from checker.catalog.callouts import read_callout
 
-    if "callout names" not in program.memo:
-        lubricants = (item.type.choices for item in program.definitions.values() if item.written_as == _LUBRICANT)
-        brands = [name for choices in lubricants for name in choices or () if name != name.lower()]
-        grades = [name for name in _listed_grades(program) if not known_grade(name)]
-        program.memo["callout names"] = (
-            *(("lubricant", name) for name in brands),
-            *(("grade", name) for name in grades),
-        )
-        program.memo["lubricant phrases"] = _lubricant_phrases(program)
-    names = program.memo["callout names"]
-    for phrase, lubricant in program.memo["lubricant phrases"]:
+    names = _callout_names(program)
+    for phrase, lubricant in _lubricant_phrases(program):
         if (found := phrase.search(callout)) and not _is_read(found[0], callout, names):
             fields, remarks = read_callout(phrase.sub(" ", callout), names)
             if fields.get("lubricant", lubricant) in (lubricant, "oil", "grease"):  # which only carry it
@@ -76,6 +67,15 @@ def _callout_fields(callout: str, program: Program) -> tuple[dict[str, str], lis
     return read_callout(callout, names)
 
 
+@per_program
+def _callout_names(program: Program) -> tuple[tuple[str, str], ...]:
+    lubricants = (item.type.choices for item in program.definitions.values() if item.written_as == _LUBRICANT)
+    brands = [name for choices in lubricants for name in choices or () if name != name.lower()]
+    grades = [name for name in _listed_grades(program) if not known_grade(name)]
+    return (*(("lubricant", name) for name in brands), *(("grade", name) for name in grades))
+
+
+@per_program
 def _lubricant_phrases(program: Program) -> list[tuple[re.Pattern[str], str]]:
     """Whatever the key `lubricant` takes as another name for one."""
     entries = (item.entry for item in program.definitions.values() if item.written_as == _LUBRICANT)
@@ -99,6 +99,7 @@ def _is_read(phrase: str, callout: str, names: tuple[tuple[str, str], ...]) -> b
     return not any(word in unused for word in re.findall(r"\w+", phrase.casefold()))
 
 
+@per_program
 def _listed_grades(program: Program) -> list[str]:
     table = program.tables.get("grades")
     return list(dict.fromkeys(str(row["grade"]) for row in table.rows)) if table else []

@@ -12,7 +12,7 @@ from checker.files.nodes import Mapping, Node
 from checker.files.units import BARE_UNITS
 from checker.files.validate import Fault, Misfit, Model, Text, as_written, one_of, read_by, shared, text_of
 from checker.packs.load import DEFAULT_KIND
-from checker.packs.model import Program
+from checker.packs.model import Program, per_program
 
 FORMAT_VERSION = 1
 UNITS_DESCRIPTION = "What bare numbers mean. metric: mm, N, MPa, N·m, °C. inch: in, lbf, psi, lbf·in, °F"
@@ -61,22 +61,18 @@ def top_model(keys: dict[str, Any]) -> type[Top]:
     return create_model("Assembly", __base__=Top, **fields)
 
 
-def subject_model(programs: list[Program]) -> SubjectModel:
-    """The first program is the one that runs."""
-    first, *others = programs
-    if (key := ("model", *others)) not in first.memo:
-        form = build_form(programs)
-        special = material_keys(form) | (JOINT_KEYS if first.kind == DEFAULT_KIND else {})
-        first.memo[key] = SubjectModel(first, form, special)
-    model: SubjectModel = first.memo[key]
-    return model
+@per_program
+def subject_model(running: Program, *others: Program) -> SubjectModel:
+    form = build_form([running, *others])
+    return SubjectModel(running, form, material_keys(form) | (JOINT_KEYS if running.kind == DEFAULT_KIND else {}))
 
 
-def material_model(programs: list[Program]) -> SubjectModel:
+@per_program
+def material_model(first: Program, *others: Program) -> SubjectModel:
     """A material on its own, which may have the properties that any kind of subject uses."""
     form = Form()
-    for definition in (item for program in programs for item in program.definitions.values()):
+    for definition in (item for program in (first, *others) for item in program.definitions.values()):
         path = definition.entry.path if definition.entry else ()
         if len(path) > 1 and path[-2].endswith("material"):
             form.part("material").fields.setdefault(path[-1], definition)
-    return SubjectModel(programs[0], form, {})
+    return SubjectModel(first, form, {})

@@ -39,7 +39,7 @@ from checker.language.texts import code_of, text_of
 from checker.language.tree import Expression
 from checker.language.types import AXES
 from checker.packs.frame import Frame
-from checker.packs.model import Program
+from checker.packs.model import Program, per_program
 
 # Deeper than this, what a name needs is worked out in a loop, so that no chain can overflow the stack.
 _MAX_DEPTH = 60
@@ -149,12 +149,7 @@ class Evaluator:
         return self._learn(name)
 
     def axes_of(self, *nodes: Expression) -> Axes:
-        memo, key = self.program.memo, ("axes", nodes, self.frame.by_bolt)
-        if key not in memo:
-            names = self.program.axes(self.frame.by_bolt)
-            memo[key] = frozenset().union(*(axes_of(node, names, registered_functions()) for node in nodes))
-        axes: Axes = memo[key]
-        return axes
+        return _axes_of(self.program, self.frame.by_bolt, *nodes)
 
     def per_subject(self, node: Expression) -> Values:
         """One value for each subject; unknown where it differs between the subject's bolts."""
@@ -345,6 +340,11 @@ class Evaluator:
             other = self._kept(fallback)
             result = other if unknown is EVERYWHERE else logic.choose(truths(unknown), other, result)
         return result
+
+
+@per_program
+def _axes_of(program: Program, by_bolt: frozenset[str], *nodes: Expression) -> Axes:
+    return frozenset().union(*(axes_of(node, program.axes(by_bolt), registered_functions()) for node in nodes))
 
 
 def _known(found: Found) -> Truths:

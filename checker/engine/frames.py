@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 
 from checker.files.problems import Place
 from checker.language.signatures import Mask, Values
-from checker.language.texts import code_of
+from checker.language.texts import codes_of
 from checker.language.types import AXES
 from checker.packs.frame import Frame
 from checker.packs.model import Program
@@ -148,7 +148,4 @@ def _column(cells: Sequence[Any], axis: int) -> Values:
 
 
 def _numbers(cells: Sequence[Any], kinds: set[type]) -> Values:
-    if str in kinds:
-        codes = {cell: cell if cell is None else code_of(cell) for cell in dict.fromkeys(cells)}
-        cells = list(map(codes.__getitem__, cells))
-    return np.array(cells, float)
+    return np.array(codes_of(cells) if str in kinds else cells, float)

@@ -14,7 +14,7 @@ from checker.engine.slices import CASE, Slices, side_by_side
 from checker.language.signatures import Values
 from checker.language.tree import Choice, Comparison, Expression, Logic, Reduction, Unary, names_in
 from checker.language.types import AXES
-from checker.packs.model import Program
+from checker.packs.model import Program, per_program
 
 _MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "==", "!=": "!="}
 _NEGATED = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
@@ -65,20 +65,19 @@ def required_links(require: Expression, program: Program) -> list[Link]:
     comparisons = [part for part in parts if isinstance(part, Comparison)]
     if len(comparisons) < len(parts):
         return []
-    return [link for part in comparisons for link in _links(part, False, program)]
+    return [link for part in comparisons for link in _links(program, part, False)]
 
 
-def _links(node: Comparison, negated: bool, program: Program) -> list[Link]:
+@per_program
+def _links(program: Program, node: Comparison, negated: bool) -> list[Link]:
     def is_limit(side: Expression) -> bool:
         return all(program.definitions[name].role == "parameter" for name in names_in(side))
 
-    links: list[Link] = program.memo.get(("links", node, negated), [])
-    if not links:
-        for index, (operator, (left, right)) in enumerate(zip(node.operators, pairwise(node.operands), strict=True)):
-            operator = _NEGATED[operator] if negated else operator
-            swap = (index == 0 and len(node.operators) > 1) or (is_limit(left) and not is_limit(right))
-            links.append(Link(right, _MIRRORED[operator], left) if swap else Link(left, operator, right))
-        program.memo["links", node, negated] = links
+    links = []
+    for index, (operator, (left, right)) in enumerate(zip(node.operators, pairwise(node.operands), strict=True)):
+        operator = _NEGATED[operator] if negated else operator
+        swap = (index == 0 and len(node.operators) > 1) or (is_limit(left) and not is_limit(right))
+        links.append(Link(right, _MIRRORED[operator], left) if swap else Link(left, operator, right))
     return links
 
 
@@ -96,7 +95,7 @@ class Criterion:
                 parts = [self._standing(operand, negated) for operand in operands]
                 return reduce(_worse if (operator == "and") != negated else _better, parts)
             case Comparison():
-                parts = [self._compared(link) for link in _links(node, negated, self.evaluator.program)]
+                parts = [self._compared(link) for link in _links(self.evaluator.program, node, negated)]
                 return reduce(_better if negated else _worse, parts)
             case Choice(branches, otherwise):
                 standing = self._standing(otherwise, negated)

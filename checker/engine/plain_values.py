@@ -12,19 +12,26 @@ from checker.language.signatures import Values
 from checker.language.texts import text_of
 from checker.language.tree import Call, Expression, Name, Number, Reduction, walk
 from checker.language.types import AXES, Type, in_axis_order
-from checker.packs.model import Program
+from checker.packs.model import Program, per_program
 from checker.results.result import Plain, Quantity
 
 
 def unit_of(node: Expression, program: Program, system: str) -> Unit:
     """The unit to print an expression in: that of the first thing in it with the same dimension."""
-    if (key := ("unit", node.name if isinstance(node, Name) else node, system)) not in program.memo:
-        program.memo[key] = _unit_of(node, program, system)
-    unit: Unit = program.memo[key]
-    return unit
+    return unit_of_name(node.name, program, system) if isinstance(node, Name) else _unit_of(program, node, system)
 
 
-def _unit_of(node: Expression, program: Program, system: str) -> Unit:
+def unit_of_name(name: str, program: Program, system: str) -> Unit:
+    return _unit_of(program, _as_node(program, name), system)
+
+
+@per_program
+def _as_node(program: Program, name: str) -> Name:
+    return Name(name, type=program.definitions[name].type)
+
+
+@per_program
+def _unit_of(program: Program, node: Expression, system: str) -> Unit:
     if node.type.kind != "number":
         return NO_UNIT
     # A ratio of two angles is no angle.
@@ -36,10 +43,6 @@ def _unit_of(node: Expression, program: Program, system: str) -> Unit:
         if isinstance(part, Name | Number) and part.type == node.type
     )
     return display_unit(node.type.dimension, node.type.is_point, system, next(units, None))
-
-
-def unit_of_name(name: str, program: Program, system: str) -> Unit:
-    return unit_of(Name(name, type=program.definitions[name].type), program, system)
 
 
 def tidy(values: Values) -> Values:

@@ -102,15 +102,15 @@ def reduce_in_groups(function: str, values: Values, where: Values, keys: list[Va
     A subject with an unknown key belongs to no group, and its own result is unknown.
     """
     group, keyed = np.zeros(len(values), np.intp), np.ones(len(values), bool)
-    for key in keys:
+    for number, key in enumerate(keys):
         keyed &= ~np.isnan(key)
         distinct, index = np.unique(_rounded(key), return_inverse=True)
-        group = np.unique(group * len(distinct) + index, return_inverse=True)[1]
+        group = np.unique(group * len(distinct) + index, return_inverse=True)[1] if number else index
     order = np.argsort(group, kind="stable")
     sizes = np.bincount(group)
     starts = np.cumsum(sizes) - sizes
     results = np.empty(len(sizes))
-    for size in np.unique(sizes):  # groups of one size make a rectangle
+    for size in np.flatnonzero(np.bincount(sizes)):  # groups of one size make a rectangle
         groups = np.flatnonzero(sizes == size)
         rows = order[starts[groups, None] + np.arange(size)][:, :, None, None]
         results[groups] = reduce_along(function, values[rows], truths_in(where[rows]), 1).ravel()

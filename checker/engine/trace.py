@@ -15,7 +15,7 @@ from checker.language.functions import registered_functions
 from checker.language.signatures import Mask
 from checker.language.tree import Call, Choice, Expression, Logic, Lookup, Name, Reduction, Text
 from checker.language.types import AXES
-from checker.packs.model import AXIS_LISTS
+from checker.packs.model import AXIS_LISTS, Program, per_program
 
 Step = tuple[Expression, Mask]
 
@@ -72,7 +72,8 @@ def live_children(node: Expression, mask: Mask, evaluator: Evaluator) -> Iterato
             yield from ((child, mask) for child in node.children())
 
 
-def _forks(node: Expression) -> list[Expression]:
+@per_program
+def _forks(_: Program, node: Expression) -> list[Expression]:
     """The names in a formula, and the nodes beneath which the places may change. Arithmetic only passes them on."""
     forks, waiting = [], [node]
     while waiting:
@@ -243,10 +244,7 @@ class _Support(_Trace):
     def descend(self, node: Expression, mask: Mask, owner: str) -> None:
         if mask is NOWHERE:
             return
-        memo = self.evaluator.program.memo
-        if (forks := memo.get(node)) is None:
-            forks = memo[node] = _forks(node)
-        for fork in forks:
+        for fork in _forks(self.evaluator.program, node):
             if type(fork) is Name:
                 self.reach(fork.name, mask)
             elif self.evaluator.slices and (whole := self.across_slices(fork, mask, owner)):

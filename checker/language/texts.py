@@ -1,23 +1,29 @@
 """Text as numbers, so that every value is a float array in which NaN means unknown."""
 
+import math
 import re
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
+from itertools import repeat
 from threading import Lock
 
 MAX_TEXT_LENGTH = 500
 
 _texts: list[str] = []
-_codes: dict[str, float] = {}
+_codes: dict[str | None, float] = {}
 _adding = Lock()
 
 
 def code_of(text: str) -> float:
-    if text not in _codes:
-        with _adding:
-            if text not in _codes:
-                _texts.append(text)
-                _codes[text] = float(len(_texts) - 1)
-    return _codes[text]
+    return _codes[text] if text in _codes else codes_of([text])[0]
+
+
+def codes_of(texts: Sequence[str | None]) -> list[float]:
+    """NaN for None."""
+    with _adding:
+        new = [text for text in dict.fromkeys(texts) if text is not None and text not in _codes]
+        _texts.extend(new)
+        _codes.update(zip(new, map(float, range(len(_codes), len(_texts))), strict=True))
+    return list(map(_codes.get, texts, repeat(math.nan)))
 
 
 def choice_for(text: str, choices: Collection[str]) -> str | None:

@@ -2,8 +2,8 @@
 
 from collections.abc import Callable, Hashable, Iterable
 from dataclasses import dataclass, field
-from functools import cached_property
-from typing import TYPE_CHECKING, Any, Literal, NamedTuple
+from functools import cached_property, wraps
+from typing import TYPE_CHECKING, Any, Concatenate, Literal, NamedTuple, ParamSpec, TypeVar
 
 from checker.files.nodes import Document, Node
 from checker.files.problems import Place, Problem, Refusal, nearest, quoted
@@ -22,6 +22,9 @@ if TYPE_CHECKING:
 SEVERITIES = ("off", "info", "warning", "error")
 # The key under which a subject lists the entries of an axis.
 AXIS_LISTS = {"member": "members", "case": "loads"}
+
+_Rest = ParamSpec("_Rest")
+_Found = TypeVar("_Found")
 
 
 class PackInfo(NamedTuple):
@@ -227,6 +230,10 @@ class Program:
         return [*self.rules.values(), *self.definitions.values()]
 
     @cached_property
+    def locked(self) -> list[Definition | Rule]:
+        return [item for item in self.items if item.locked_by]
+
+    @cached_property
     def order(self) -> dict[str, int]:
         return {name: index for index, name in enumerate(self.definitions)}
 
@@ -270,8 +277,23 @@ class Program:
 
     @cached_property
     def memo(self) -> dict[Hashable, Any]:
-        """For what the engine works out from the formulas alone, and would otherwise repeat for each frame."""
+        """See `per_program`."""
         return {}
+
+
+def per_program(
+    function: Callable[Concatenate[Program, _Rest], _Found],
+) -> Callable[Concatenate[Program, _Rest], _Found]:
+    """For a function of a program and other hashable values, so that no file or frame has to repeat it."""
+
+    @wraps(function)
+    def remembered(program: Program, /, *rest: _Rest.args, **named: _Rest.kwargs) -> _Found:
+        if (key := (function, *rest, *named.items())) not in program.memo:
+            program.memo[key] = function(program, *rest, **named)
+        found: _Found = program.memo[key]
+        return found
+
+    return remembered
 
 
 @dataclass(eq=False)

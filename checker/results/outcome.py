@@ -176,14 +176,16 @@ class Outcome:
 
     @property
     def verdict(self) -> Literal["pass", "fail", "incomplete"]:
-        gating = set()
+        alike: dict[tuple[Gate, frozenset[str]], list[Subject]] = {}
         for file in self.files:
-            by_cut_rules: dict[frozenset[str], list[Subject]] = {}
             for subject in file.subjects:
-                by_cut_rules.setdefault(subject.cut_rules, []).append(subject)
-            for subjects in by_cut_rules.values():
-                kinds = (Result("", *kind) for kind in tally_of(subjects))
-                gating |= {kind.status for kind in kinds if kind.is_open and self.blocks(file, subjects[0], kind)}
+                alike.setdefault((file.gate, subject.cut_rules), []).append(subject)
+        gating = {
+            kind.status
+            for (gate, cut_rules), subjects in alike.items()
+            for kind in (Result("", *kind) for kind in tally_of(subjects))
+            if gate.blocks(kind, self.allow_undetermined, cut_rules)
+        }
         return "fail" if "violated" in gating else "incomplete" if gating or self._refused else "pass"
 
     def blocks(self, file: CheckedFile, subject: Subject, result: Result) -> bool:

@@ -113,7 +113,9 @@ def labels_text(subject: Subject) -> str:
 
 def verdict_line(report: Outcome) -> str:
     """Such as `FAIL: 1 error, 9 passed in 1 joint.` or `FAIL: 2 of 5 joints fail. Results: 3 errors, 90 passed.`"""
-    kinds = Counter(noun_of(subject.kind) for subject in report.subjects)
+    kinds: Counter[str] = Counter()
+    for kind, count in Counter(subject.kind for subject in report.subjects).items():
+        kinds[noun_of(kind)] += count
     checked = ", ".join(counted(count, kind) for kind, count in kinds.items())
     if sum(not subject.details for subject in report.subjects) > 1:
         line = f"{_subject_tally(report, kinds)}. Results: {_result_tally(report)}"

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from typing import Literal, NamedTuple, TypeAlias
 
 from checker.language.tree import names_in
-from checker.packs.model import Program
+from checker.packs.model import Program, per_program
 from checker.results.outcome import CheckedFile, Outcome, Subject, badness
 from checker.results.result import Result
 
@@ -35,14 +35,11 @@ class SubjectSummary(NamedTuple):
         return min(results, key=standing, default=None)
 
 
+@per_program
 def _loaded_rules(program: Program) -> set[str]:
     """Those whose criterion rests on a load."""
-    if "loaded rules" not in program.memo:
-        loads = {name for name, definition in program.definitions.items() if definition.is_load}
-        rules = program.rules.values()
-        program.memo["loaded rules"] = {one.name for one in rules if loads & program.beneath(names_in(one.require))}
-    loaded: set[str] = program.memo["loaded rules"]
-    return loaded
+    loads = {name for name, definition in program.definitions.items() if definition.is_load}
+    return {rule.name for rule in program.rules.values() if loads & program.beneath(names_in(rule.require))}
 
 
 def summaries_of(report: Outcome) -> list[SubjectSummary]:

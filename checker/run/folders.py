@@ -1,7 +1,7 @@
 """The files in a folder that may be designs."""
 
 import os
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from fnmatch import fnmatchcase
 from itertools import islice
 from pathlib import Path, PurePosixPath
@@ -96,8 +96,10 @@ def _may_be_design(file: Path) -> bool:
     return not (file.suffix.lower() in _REPORT_SUFFIXES and is_own_report(file))
 
 
-def matches_any(path: Path, patterns: Iterable[str], folder: Path) -> bool:
+def matches_any(path: Path, patterns: Sequence[str], folder: Path) -> bool:
     """A pattern with a slash starts from the folder. Any other matches a name at any depth."""
+    if not patterns:
+        return False
     path, folder = absolute(path), absolute(folder)
     inside = path.is_relative_to(folder)
     relative = PurePosixPath(path.relative_to(folder).as_posix() if inside else path.as_posix())

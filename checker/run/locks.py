@@ -42,9 +42,9 @@ class Locks:
         self.design = design
         self.rules = rules
         self.program = program = design.library.programs[kind]
-        locked = {name for name, item in program.definitions.items() if item.locked_by and item.role == "quantity"}
+        locked = {item.name for item in program.locked if isinstance(item, Definition) and item.role == "quantity"}
         self.guards: list[tuple[Rule, _Guard]] = []
-        for rule in rules:
+        for rule in rules if program.locked else ():
             beneath = sorted(locked & program.beneath(rule.needs)) if locked and not rule.locked_by else []
             locks: list[Rule | Definition] = [rule] if rule.locked_by else [program.definitions[n] for n in beneath]
             for lock in locks:

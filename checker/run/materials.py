@@ -17,7 +17,7 @@ Reader = Callable[[Mapping, Library], Assembly]
 def note_original_materials(design: Design, root: Mapping, read: Reader) -> None:
     """Fill in `design.original_values`. The records must still be as `read` gave them."""
     library = design.library
-    for pack in {item.locked_by for program in library.programs.values() for item in program.items if item.locked_by}:
+    for pack in {item.locked_by for program in library.programs.values() for item in program.locked}:
         trusted = design.library_at_lock(pack).materials if library.materials else {}
         names = {name.casefold() for name in trusted}
 

@@ -10,7 +10,7 @@ from checker.engine.records import Record
 from checker.files.nodes import Document
 from checker.files.problems import Problem, has_errors
 from checker.packs.load import Reference
-from checker.packs.model import Library
+from checker.packs.model import Library, Rule
 from checker.results.gate import Gate
 from checker.results.outcome import InputFile
 from checker.run.project import Project
@@ -72,8 +72,8 @@ class Design:
         return settings.fail_on or self.project.fail_on or "error"
 
     def gate(self, settings: Settings) -> Gate:
-        rules = (rule for program in self.library.programs.values() for rule in program.rules.values())
-        locked = frozenset(rule.name for rule in rules if rule.locked_by)
+        items = (item for program in self.library.programs.values() for item in program.locked)
+        locked = frozenset(item.name for item in items if isinstance(item, Rule))
         return Gate(self.fail_on(settings), locked, self.project.fail_on or "error")
 
     def library_at_lock(self, pack: str) -> Library:

@@ -32,6 +32,8 @@ class Rulebooks:
         self.settings = settings
         self.projects: dict[Path, Project] = {}
         self._nearest: dict[Path, Path | None] = {}
+        self._built_in = built_in_names()
+        self._misnamed: dict[Path, list[Problem]] = {}
         self._libraries: dict[tuple[tuple[str, Path], ...], Library] = {}
 
     @property
@@ -47,7 +49,9 @@ class Rulebooks:
         if file == DATA_NAME:
             return []
         if not self.settings.config:
-            return misnamed_project_files(Path(file))
+            if (folder := Path(file).parent) not in self._misnamed:
+                self._misnamed[folder] = misnamed_project_files(Path(file))
+            return self._misnamed[folder]
         with suppress(InputError):  # it does not count, so neither do its faults
             nearest = self._project_file_near(file)
             if nearest and self._drops_locks(self.project_for(file), nearest):
@@ -67,15 +71,14 @@ class Rulebooks:
         return self.library([*first, *chosen, *own] if self._adds_locks(first, chosen) else [*first, *own, *chosen])
 
     def library(self, references: list[Reference]) -> Library:
-        built_in = built_in_names()
-        key = tuple((text, Path() if text in built_in else folder) for text, folder, _ in references)
+        key = tuple((text, Path() if text in self._built_in else folder) for text, folder, _ in references)
         if key not in self._libraries:
             self._libraries[key] = load_rules(references)
         return self._libraries[key]
 
     def vocabulary(self, own: list[Reference]) -> list[Library]:
         """Packs whose names a file may use whichever rules run."""
-        libraries = [self.library([Reference(name) for name in (BASE_PACK, *built_in_names())])]
+        libraries = [self.library([Reference(name) for name in (BASE_PACK, *self._built_in)])]
         return [self.library([Reference(BASE_PACK), *own]), *libraries] if own else libraries
 
     def excluded_by(self, path: Path) -> str:
@@ -138,8 +141,7 @@ class Rulebooks:
         return locks_in(self.library([Reference(BASE_PACK), *project.rulesets])) if project.rulesets else set()
 
     def _adds_locks(self, first: list[Reference], more: list[Reference]) -> bool:
-        built_in = built_in_names()
-        if all(reference.text in built_in for reference in more):
+        if all(reference.text in self._built_in for reference in more):
             return False
         return bool(locks_in(self.library([*first, *more])) - locks_in(self.library(first)))
 
@@ -149,6 +151,6 @@ def locks_in(library: Library) -> set[tuple[str, str]]:
     return {
         (kind, item.name)
         for kind, program in library.programs.items()
-        for item in (*program.items, *program.tables.values())
+        for item in (*program.locked, *program.tables.values())
         if item.locked_by
     }

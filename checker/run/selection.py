@@ -14,6 +14,8 @@ from checker.run.settings import Settings
 
 
 def selected_rules(program: Program, settings: Settings) -> list[Rule]:
+    if not (settings.select or settings.ignore):
+        return list(program.rules.values())
     return [rule for rule in program.rules.values() if rule.locked_by or _wanted(rule, settings)]
 
 

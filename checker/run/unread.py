@@ -11,7 +11,7 @@ from checker.files.nodes import Mapping, Node, Scalar
 from checker.files.problems import Place, Problem, quoted
 from checker.language.tree import Call, Number, Text, Truth
 from checker.language.types import TRUTH
-from checker.packs.model import Definition, Program, Rule
+from checker.packs.model import Definition, Program, Rule, per_program
 from checker.results.outcome import Subject
 from checker.results.result import Doubt, Result
 from checker.run.model import Design
@@ -41,10 +41,10 @@ def unread_notes(design: Design, settings: Settings) -> Iterator[Problem]:
     for kind in design.kinds:
         program = design.library.programs[kind]
         records = [record for record in design.records_of(kind) if not record.details]  # nobody wrote a row's inputs
-        rules = selected_rules(program, settings)
-        of_packs, selected = _names_read(program, program.rules.values()), _names_read(program, rules)
-        shared_read |= of_packs
-        shared_selected |= selected
+        rules = tuple(selected_rules(program, settings))
+        of_packs, selected = _names_read(program, *program.rules.values()), _names_read(program, *rules)
+        shared_read |= shared & of_packs
+        shared_selected |= shared & selected
         own_given = {name for record in records for name in _given_in(record.node)}
         by_packs |= {key for record in records for key in record.unread} | own_given - of_packs
         by_selection |= own_given & of_packs - selected
@@ -64,21 +64,28 @@ def unread_notes(design: Design, settings: Settings) -> Iterator[Problem]:
 def doubt_unread(design: Design, records: Sequence[Record], subjects: Sequence[Subject]) -> None:
     """A subject is undetermined if it states what would make it worse, and no rule takes that into account."""
     program = design.library.programs[records[0].kind]
-    read = _names_read(program, program.rules.values())
-    loads = {name for name in read if program.definitions[name].is_load}
-    known = [program, *(other for library in design.vocabulary if (other := library.programs.get(program.kind)))]
-    ignored = {
-        item.written_as: item
-        for one in reversed(known)
-        for item in one.definitions.values()
-        if item.entry and item.name not in read
-        if item.worsens in read or (item.is_load and item.pack != BASE_PACK and loads)
-    }
+    ignored = _ignored(
+        program, *(other for library in design.vocabulary if (other := library.programs.get(program.kind)))
+    )
     extended = None
     for record, subject in zip(records, subjects, strict=True) if ignored else ():
         if keys := [key for key, item in ignored.items() if _states_something(record, item)]:
             subject.program = extended = extended or replace(program, rules=program.rules | {UNREAD_RULE: _rule()})
             subject.results.append(_undetermined(subject, keys))
+
+
+@per_program
+def _ignored(program: Program, *others: Program) -> dict[str, Definition]:
+    """By their keys, the inputs of any of these that would make things worse, and that no rule reads."""
+    read = _names_read(program, *program.rules.values())
+    loads = {name for name in read if program.definitions[name].is_load}
+    return {
+        item.written_as: item
+        for one in reversed([program, *others])
+        for item in one.definitions.values()
+        if item.entry and item.name not in read
+        if item.worsens in read or (item.is_load and item.pack != BASE_PACK and loads)
+    }
 
 
 def _rule() -> Rule:
@@ -121,19 +128,18 @@ def _states_something(record: Record, definition: Definition) -> bool:
     return any(words and words[0].removesuffix(".0") not in harmless for words in written)
 
 
-def _names_read(program: Program, rules: Iterable[Rule]) -> set[str]:
-    reach = _reach(program, list(rules))
-    return reach.read | reach.tested
+@per_program
+def _names_read(program: Program, *rules: Rule) -> frozenset[str]:
+    reach = _reach(program, rules, frozenset())
+    return frozenset(reach.read | reach.tested)
 
 
-def _reach(program: Program, rules: Sequence[Rule], stated: frozenset[str] = frozenset()) -> Reach:
-    if (key := ("reach", tuple(rules), stated)) not in program.memo:
-        program.memo[key] = Reach(program, deciding(rules), stated)
-    reach: Reach = program.memo[key]
-    return reach
+@per_program
+def _reach(program: Program, rules: tuple[Rule, ...], stated: frozenset[str]) -> Reach:
+    return Reach(program, deciding(rules), stated)
 
 
-def _written_keys(program: Program, records: Sequence[Record], read: set[str]) -> set[str]:
+def _written_keys(program: Program, records: Sequence[Record], read: frozenset[str]) -> set[str]:
     """The keys that the records' own text has, and of which the rules read nothing."""
     stated = set().union(*(record.values for record in records)) & program.definitions.keys()
     return {
@@ -143,16 +149,22 @@ def _written_keys(program: Program, records: Sequence[Record], read: set[str]) -
     }
 
 
-def _unread_inputs(program: Program, names: Iterable[str], read: set[str]) -> list[Definition]:
+def _unread_inputs(program: Program, names: Iterable[str], read: frozenset[str]) -> list[Definition]:
     """One key may supply several inputs, as `thread` does: it is read if any is."""
-    paths = {entry.path for name in read if (entry := program.definitions[name].entry)}
-    paths |= {path[:length] for path in paths for length in range(1, len(path))}
+    paths = _paths_to(program, read)
     found = (program.definitions[name] for name in names if name not in read)
     return [
         item
         for item in found
         if item.role == "input" and item.entry and item.entry.path not in paths and not _is_used_outside_rules(item)
     ]
+
+
+@per_program
+def _paths_to(program: Program, names: frozenset[str]) -> set[tuple[str, ...]]:
+    """Where they are written, and every mapping on the way."""
+    paths = (entry.path for name in names if (entry := program.definitions[name].entry))
+    return {path[: length + 1] for path in paths for length in range(len(path))}
 
 
 def _is_used_outside_rules(definition: Definition) -> bool:
@@ -176,8 +188,10 @@ def _nodes_at(node: Node, path: Sequence[str]) -> list[Node]:
     return nodes
 
 
-def _overridden(design: Design, program: Program, records: Sequence[Record], rules: list[Rule]) -> Iterator[Problem]:
-    otherwise_read = _reach(program, rules).read
+def _overridden(
+    design: Design, program: Program, records: Sequence[Record], rules: tuple[Rule, ...]
+) -> Iterator[Problem]:
+    otherwise_read = _reach(program, rules, frozenset()).read
     from_project = {given.place for given in design.project_values.get(program.kind, {}).values()}
     found: dict[str, tuple[Reach, list[Record]]] = {}
     # The more is stated, the less is read. So most records are cleared at once by what all of them state together.
@@ -191,7 +205,7 @@ def _overridden(design: Design, program: Program, records: Sequence[Record], rul
     for (names, gaps), alike in groups.items():
         reach = _reach(program, rules, names - gaps)
         lost = names & otherwise_read - reach.read
-        inputs = {item.name for item in _unread_inputs(program, lost, reach.read)} if lost else set()
+        inputs = {item.name for item in _unread_inputs(program, lost, frozenset(reach.read))} if lost else set()
         for name in lost:
             item = program.definitions[name]
             affected = [

@@ -23,8 +23,10 @@ from checker.run.keys import RUN_KEYS
 
 def assembly_schema(libraries: list[Library]) -> Schema:
     by_kind = programs_by_kind(libraries)
-    subjects = {kind: subject_model(programs).type_at(()) for kind, programs in by_kind.items()}
-    material = material_model([program for programs in by_kind.values() for program in programs]).type_at(("material",))
+    subjects = {kind: subject_model(*programs).type_at(()) for kind, programs in by_kind.items()}
+    material = material_model(*(program for programs in by_kind.values() for program in programs)).type_at(
+        ("material",)
+    )
     keys: dict[str, Any] = {kind: list[subject] for kind, subject in subjects.items()}  # type: ignore[valid-type]
     schema = schema_of(
         top_model(RUN_KEYS | keys | {"materials": dict[str, material]}),  # type: ignore[valid-type]

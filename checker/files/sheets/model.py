@@ -34,6 +34,8 @@ class Sheet:
 
 
 def make_row(line: int, written: Sequence[str], merged: tuple[int, ...] = ()) -> Row:
+    if all(written) and (text := " ".join(written)).isprintable() and "  " not in f" {text} ":
+        return Row(line, tuple(written), (), merged)  # nothing to trim, as in most rows
     cells = [" ".join((cell if cell.isprintable() else cell.translate(_INVISIBLE)).split()) for cell in written]
     while cells and not cells[-1]:
         cells.pop()

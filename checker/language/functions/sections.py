@@ -64,7 +64,7 @@ def _worst_below(x: Values, y: Values, tiles: Values, bounds: Values) -> Values:
 
     def at_most(bounds: Values, least_x: Values, greatest_x: Values, y: Values) -> Values:
         left, right, bottom, most = bounds
-        return most - _regained(np.maximum(np.maximum(left - greatest_x, least_x - right), 0), y - bottom)
+        return np.asarray(most - _regained(np.maximum(np.maximum(left - greatest_x, least_x - right), 0), y - bottom))
 
     # The most promising tiles come first, twice as many each time, and rule out others for all the holes or for one.
     for_any, worst, count = at_most(bounds, x.min(), x.max(), y.max()), np.zeros(len(x)), 2
