@@ -1,6 +1,7 @@
 """When two rows are the same part."""
 
 import re
+from functools import lru_cache
 
 from checker.bom.model import Item
 from checker.catalog.callouts import Part, name_part
@@ -16,6 +17,7 @@ _PART_NUMBER = re.compile(
 )
 
 
+@lru_cache(maxsize=4096)
 def is_part_number(text: str) -> bool:
     return bool(_PART_NUMBER.match(text))
 
@@ -38,6 +40,7 @@ def fastener_name(part: Part) -> str | None:
     return name_part(part._replace(standard=None, material=material, form=None, forming=False))
 
 
+@lru_cache(maxsize=4096)
 def wording(text: str) -> str:
     """Text without its case, spaces and punctuation."""
     return _PUNCTUATION.sub("", fold(text).replace(",", ".")).replace(" ", "").replace("_", "")

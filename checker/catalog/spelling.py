@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from functools import lru_cache
 
 _TYPOGRAPHY = str.maketrans(
     dict.fromkeys("×✕✖х*", "x")
@@ -14,6 +15,7 @@ _TYPOGRAPHY = str.maketrans(
 )
 
 
+@lru_cache(maxsize=32768)
 def fold(text: str) -> str:
     """Lower case, without accents, with plain signs and single spaces."""
     if not text.isascii():

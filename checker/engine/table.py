@@ -77,8 +77,11 @@ class ResultTable:
 
     def findings(self, subject: int) -> list[Result]:
         """The results that did not pass. Most subjects have none, and then cost no more than a look-up."""
-        rows = self._finding_rows.get(subject, ())
-        return [self.result(self._codes[row].tolist(), self._figures[row].tolist()) for row in rows]
+        if subject not in self._finding_rows:
+            return []
+        return [
+            self.result(self._codes[row].tolist(), self._figures[row].tolist()) for row in self._finding_rows[subject]
+        ]
 
     def finding_kinds(self, subject: int) -> list[Kind]:
         return [self._kind(*self._codes[row, RULE:LINK].tolist()) for row in self._finding_rows.get(subject, ())]

@@ -1,9 +1,11 @@
 """The outcome of a run."""
 
 import datetime
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
+from itertools import chain, groupby
+from operator import attrgetter
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple, Protocol
 
 from checker.files.problems import Place, Problem, has_errors
@@ -82,8 +84,9 @@ class Subject:
         return [(one.rule, one.status, one.severity) for one in self.applying().values() if one.status != "passed"]
 
     def open_results(self) -> list[Result]:
-        results = self.row.table.findings(self.row.subject) if self.row else self.results
-        return [result for result in results if result.is_open]
+        if self.row:
+            return self.row.table.findings(self.row.subject)
+        return [result for result in self.results if result.is_open]
 
     def __getitem__(self, rule: str) -> Result:
         return {result.rule: result for result in self.results}[rule]
@@ -155,7 +158,7 @@ class Outcome:
 
     @property
     def subjects(self) -> list[Subject]:
-        return [subject for file in self.files for subject in file.subjects]
+        return list(chain.from_iterable(file.subjects for file in self.files))
 
     @property
     def results(self) -> list[Result]:
@@ -176,10 +179,10 @@ class Outcome:
 
     @property
     def verdict(self) -> Literal["pass", "fail", "incomplete"]:
-        alike: dict[tuple[Gate, frozenset[str]], list[Subject]] = {}
+        alike: dict[tuple[Gate, frozenset[str]], list[Subject]] = defaultdict(list)
         for file in self.files:
-            for subject in file.subjects:
-                alike.setdefault((file.gate, subject.cut_rules), []).append(subject)
+            for cut_rules, subjects in groupby(file.subjects, attrgetter("cut_rules")):
+                alike[file.gate, cut_rules] += subjects
         gating = {
             kind.status
             for (gate, cut_rules), subjects in alike.items()
@@ -215,10 +218,10 @@ class Outcome:
 
 def tally_of(subjects: Iterable[Subject]) -> Tally:
     tally: Tally = Counter()
-    rows: dict[RowSource, list[int]] = {}
+    rows: dict[RowSource, list[int]] = defaultdict(list)
     for subject in subjects:
-        if subject.row:
-            rows.setdefault(subject.row.table, []).append(subject.row.subject)
+        if row := subject.row:
+            rows[row.table].append(row.subject)
         else:
             tally.update((result.rule, result.status, result.severity) for result in subject.results)
     for table, chosen in rows.items():

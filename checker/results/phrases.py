@@ -130,9 +130,9 @@ def verdict_line(report: Outcome) -> str:
 
 
 def _result_tally(report: Outcome) -> str:
-    summary = report.summary
-    violated: Counter[str | None] = Counter()
+    summary, violated = Counter[str](), Counter[str | None]()
     for (_, status, severity), count in tally_of(report.subjects).items():
+        summary[status] += count
         if status == "violated":
             violated[severity] += count
     nouns = {"error": "error", "warning": "warning", "info": "note"}

@@ -1,6 +1,7 @@
 """What the reader asks about the text of a cell."""
 
 import re
+from functools import lru_cache
 
 from checker.catalog.callouts import names_another_part, read_part
 from checker.catalog.spelling import fold
@@ -15,6 +16,7 @@ _QUALIFIERS = re.compile(
     r"|hex|socket|button|countersunk|pan|cap|head|thin|wing|square|flanged?|zinc|plated|black|steel|stainless|ss"
     r"|brass|nylon|full|fully|thread|threaded|coarse|fine"
 )
+_ALL_ZEROS = bytes.maketrans(b"123456789", b"000000000")
 _FASTENER_MARK = re.compile(
     r"""(?=[MМAN\#\d])(?:
       (?<![A-Za-zА-я\d])[MМ][ -]?\d\d?(?:[.,]\d)?(?:\ ?[xXхХ×*]\ ?[Ll]?\d|[;,]\ ?[^\d,;]{1,20}[:=]\ ?\d)
@@ -47,4 +49,10 @@ def is_bare_size(text: str) -> bool:
 
 def looks_like_a_fastener(text: str) -> bool:
     """Sized or numbered like one, in words that do not name it as another part."""
-    return bool(_FASTENER_MARK.search(text)) and not names_another_part(text)
+    return _has_mark(text.encode(errors="replace").translate(_ALL_ZEROS)) and not names_another_part(text)
+
+
+@lru_cache(maxsize=4096)
+def _has_mark(shape: bytes) -> bool:
+    """Texts that differ only in their figures share the answer."""
+    return bool(_FASTENER_MARK.search(shape.decode()))

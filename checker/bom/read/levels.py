@@ -68,6 +68,8 @@ def _is_under(path: list[str], parent: list[str]) -> bool:
 
 def _indent_depths(rows: list[Row], column: int) -> list[int | None]:
     """One stray space means nothing, and nor do spaces that line numbers up on the right."""
+    if not any(row.indents for row in rows):
+        return []
     indents = [(row.indents[column] if row.indents else 0) if row.cell(column) else None for row in rows]
     steps = {indent for indent in indents if indent is not None}
     ends = {indent + len(row.cell(column)) for indent, row in zip(indents, rows, strict=True) if indent is not None}

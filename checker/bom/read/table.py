@@ -29,4 +29,4 @@ class BomTable:
 
     def place(self, row: Row | None = None) -> Place:
         row = row or (self.header if self.header and self.header.line else self.rows[0])
-        return Place(self.file, row.line, sheet=self.sheet.name)
+        return Place(self.file, row.line, 0, self.sheet.name)

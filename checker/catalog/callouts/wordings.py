@@ -43,9 +43,12 @@ def _rewording(wordings: Wordings) -> Callable[[str], str]:
         pattern = re.compile(r"(?<![a-z\d])" + _NUMBER.join(map(re.escape, literals)) + end)
         rules.append((max(literals, key=len), pattern, names, means))
 
-    @lru_cache(maxsize=256)
+    has_a_clue = re.compile("|".join(re.escape(clue) for clue, *_ in rules)).search
+
     def reword(text: str) -> str:
-        folded = changed = fold(text)
+        if not has_a_clue(folded := fold(text)):
+            return text
+        changed = folded
         for clue, pattern, names, means in rules:
             if clue in changed:
                 changed = pattern.sub(_filler(names, means), changed)

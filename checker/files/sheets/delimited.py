@@ -29,12 +29,12 @@ def read_delimited(text: str, file: str, separator: str | None = None) -> Sheet:
     lines = io.StringIO(text, newline="").readlines()
     dialect = _dialect(text[:_SAMPLE_CHARACTERS], separator)
     reader = csv.reader(lines, **dialect)
-    rows, done = [], 0
+    rows, done, is_guarded = [], 0, '="' in text
     try:
         for cells in reader:
             if reader.line_num > done + 1:  # a stray quote would swallow the rows below it
                 list(csv.reader(lines[done : reader.line_num], strict=True, **dialect))
-            row = make_row(done + 1, [_unguarded(cell) for cell in cells])
+            row = make_row(done + 1, list(map(_unguarded, cells)) if is_guarded else cells)
             if row.cells and not (declared and done == 0):
                 rows.append(row)
             done = reader.line_num
@@ -67,6 +67,8 @@ def _dialect(sample: str, separator: str) -> dict[str, Any]:
     edge = re.escape(separator)
     single, double = (
         len(re.findall(rf"(?:^|{edge}) ?{mark}[^{mark}\n]*{mark}(?={edge}|\r?$)", sample, re.MULTILINE))
+        if mark in sample
+        else 0
         for mark in "'\""
     )
     mark = "'" if single > max(double, sample.count("\n") / 2) else '"'
