@@ -9,7 +9,7 @@ from checker.catalog.grades import find_grade, known_grade
 from checker.catalog.threads import parse_thread
 from checker.files.nodes import Node, Scalar, from_python
 from checker.files.problems import Problem, Refusal
-from checker.files.validate import text_of
+from checker.files.reading import text_of
 from checker.packs.model import Program, per_program
 
 if TYPE_CHECKING:

@@ -9,8 +9,9 @@ from checker.assembly.fastener import UNTHREADED, read_fastener, read_grade, rea
 from checker.assembly.subject import MAX_ENTRIES, Inner, Inputs, SpecialKeys, SubjectReading, around
 from checker.engine.records import Record
 from checker.files.nodes import Mapping, Node, Scalar, Sequence, descend
+from checker.files.reading import NUMBER, TEXT, Fault, Misfit, Schema, shared, under
 from checker.files.units import LENGTH, Unit
-from checker.files.validate import NUMBER, TEXT, Fault, Misfit, Schema, read_by, shared, under
+from checker.files.validate import read_by
 
 _MM = Unit("mm", LENGTH)
 _LAYOUTS = ("circle", "grid", "points", "count")

@@ -7,9 +7,8 @@ import re
 from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
-from checker.assembly.materials import family_as_compared
 from checker.catalog.grades import find_grade, known_grade
-from checker.catalog.materials import find_family, find_material, material_advice, weakest_meant_by
+from checker.catalog.materials import family_as_compared, find_family, find_material, material_advice, weakest_meant_by
 from checker.catalog.threads import parse_thread
 from checker.files.problems import Place, Problem, Refusal, quoted, suggestion
 from checker.language.texts import choice_for

@@ -6,10 +6,10 @@ from functools import partial
 
 from checker.assembly.forms import Form
 from checker.assembly.subject import Inner, Inputs, SpecialKeys, SubjectReading, around
-from checker.catalog.materials import find_family, find_material, material_advice, weakest_meant_by
+from checker.catalog.materials import family_as_compared, find_material, material_advice, weakest_meant_by
 from checker.files.nodes import Document, Mapping, Node, Scalar, from_python
 from checker.files.problems import Problem, quoted
-from checker.files.validate import TEXT
+from checker.files.reading import TEXT
 
 
 def material_forms(form: Form) -> Iterator[Form]:
@@ -45,10 +45,6 @@ def _read_material(form: Form, node: Node, inner: Inner, reading: SubjectReading
         inputs = reading_of(document, reading).read(replace(written, entries=used), form.path)
         reading.known[form.path, name] = _with_family(inputs, form)
     return dict(reading.known[form.path, name])
-
-
-def family_as_compared(text: str) -> str:
-    return find_family(text) or text.casefold()
 
 
 def _with_family(inputs: Inputs, form: Form) -> Inputs:

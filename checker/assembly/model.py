@@ -9,8 +9,9 @@ from checker.assembly.joint import JOINT_KEYS
 from checker.assembly.materials import material_keys
 from checker.assembly.subject import SubjectModel
 from checker.files.nodes import Mapping, Node
+from checker.files.reading import Fault, Misfit, shared, text_of
 from checker.files.units import BARE_UNITS
-from checker.files.validate import Fault, Misfit, Model, Text, as_written, one_of, read_by, shared, text_of
+from checker.files.validate import Model, Text, as_written, one_of, read_by
 from checker.packs.load import DEFAULT_KIND
 from checker.packs.model import Program, per_program
 

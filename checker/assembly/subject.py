@@ -18,7 +18,8 @@ from checker.assembly.values import ValueReader, value_schema
 from checker.engine.records import Record
 from checker.files.nodes import Document, Mapping, Node, Sequence
 from checker.files.problems import quoted, suggestion
-from checker.files.validate import TEXT, Owner, Schema, read_by, shared, validate_with
+from checker.files.reading import TEXT, Owner, Schema, shared
+from checker.files.validate import read_by, validate_with
 from checker.packs.model import Definition, Program
 
 MAX_ENTRIES = {"member": 200, "bolt": 100_000, "case": 100_000}

@@ -9,8 +9,8 @@ from checker.files.display import display_unit, format_quantity
 from checker.files.nodes import Node, Scalar
 from checker.files.numbers import read_number, read_truth
 from checker.files.problems import Problem, Refusal, nearest, quoted, suggestion
+from checker.files.reading import NUMBER, TEXT, TRUTH, DocumentReading, Misfit, Schema, text_of
 from checker.files.units import Unit
-from checker.files.validate import NUMBER, TEXT, TRUTH, DocumentReading, Misfit, Schema, text_of
 from checker.language.texts import choice_for
 from checker.packs.model import Definition
 

@@ -6,7 +6,8 @@ from pydantic import Field
 
 from checker.files.nodes import Node
 from checker.files.problems import quoted
-from checker.files.validate import Flag, Misfit, Model, OneOrMany, PlacedText, Text, or_short, read_by, text_of, under
+from checker.files.reading import Misfit, text_of, under
+from checker.files.validate import Flag, Model, OneOrMany, PlacedText, Text, or_short, read_by
 
 _COLUMN = "by its header, letter or number"
 

@@ -69,6 +69,10 @@ def find_family(text: str) -> str | None:
     return next((family for family, words in _FAMILY_WORDS.items() if re.fullmatch(words, spelt)), None)
 
 
+def family_as_compared(text: str) -> str:
+    return find_family(text) or text.casefold()
+
+
 def find_material(text: str) -> dict[str, str] | None:
     """What the catalog knows of a material, as text with units."""
     row = _find_row(text[:200])

@@ -5,7 +5,7 @@ from typing import Any
 from pydantic import TypeAdapter
 from pydantic.json_schema import GenerateJsonSchema
 
-from checker.files.validate import SCALAR_SCHEMAS, Schema
+from checker.files.reading import SCALAR_SCHEMAS, Schema
 
 DIALECT = "https://json-schema.org/draft/2020-12/schema"
 

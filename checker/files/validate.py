@@ -5,8 +5,7 @@ A model takes nodes, so its fields have the types below: pydantic's own would ta
 """
 
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass, field
-from typing import Annotated, Any, ClassVar, Self, TypeAlias, TypeVar
+from typing import Annotated, Any, ClassVar, Self, TypeVar
 
 from pydantic import (
     BaseModel,
@@ -20,57 +19,13 @@ from pydantic import (
 )
 from pydantic_core import ErrorDetails, core_schema
 
-from checker.files.nodes import Document, Mapping, Node, Scalar, Sequence, descend
+from checker.files.nodes import Mapping, Node, Scalar, Sequence, descend
 from checker.files.numbers import read_truth
-from checker.files.problems import Problem, Refusal, quoted, suggestion
+from checker.files.problems import Refusal, quoted, suggestion
+from checker.files.reading import TEXT, TRUTH, DocumentReading, Fault, Misfit, Owner, Schema, text_of
 
-Schema: TypeAlias = dict[str, Any]
 _Item = TypeVar("_Item")
 _Model = TypeVar("_Model", bound="Model")
-
-
-class Misfit(ValueError):
-    """The rest of a sentence that starts with the key, such as `must be a list.`"""
-
-
-class Fault(ValueError):
-    """A whole sentence, at `node` or else at the value that is being read."""
-
-    def __init__(self, message: str, node: Node | None = None) -> None:
-        super().__init__(message)
-        self.node = node
-
-
-@dataclass(frozen=True)
-class Owner:
-    """How messages speak of a mapping. `advise` may say where a key that it lacks belongs."""
-
-    noun: str
-    keys: list[str]
-    advise: Callable[[str], str] = lambda key: ""
-
-
-@dataclass(eq=False)
-class DocumentReading:
-    """One document as it is read, which validators find as `info.context`. `system` is the document's `units`."""
-
-    document: Document
-    system: str | None
-    problems: list[Problem]
-    owners: dict[Node, Owner] = field(default_factory=dict)
-
-    def fault(self, node: Node, message: str) -> None:
-        self.problems.append(Problem(self.document.place(node), message))
-
-
-def text_of(node: Node) -> str:
-    if not isinstance(node, Scalar):
-        raise Misfit("must be a single value, not a list or mapping.")
-    if node.is_null:
-        raise Misfit(
-            'has no value. Write one, or remove the key. A # starts a comment, so quote a size such as "#10-32".'
-        )
-    return node.text.strip()
 
 
 def read_by(function: Callable[[Node, Any], Any], schema: Schema | Callable[[], Schema]) -> GetPydanticSchema:
@@ -107,16 +62,6 @@ def or_short(expand: Callable[[Node], Node], schema: Schema) -> GetPydanticSchem
     )
 
 
-def under(key: str) -> Callable[[Node], Node]:
-    """The expansion of a single value to the mapping that has it under this key."""
-    return lambda node: node if isinstance(node, Mapping) else Mapping({key: node}, node.line, node.column)
-
-
-def shared(name: str) -> Schema:
-    """A part of a JSON Schema that depends on the packs. Whoever writes the schema supplies it under `$defs`."""
-    return {"$shared": name}
-
-
 def _written_text(node: Node, _: DocumentReading) -> Scalar:
     return Scalar(text_of(node), node.line, node.column, quoted=True)
 
@@ -137,15 +82,6 @@ def _one_or_many(inner: Any, handler: Any) -> Schema:
     many = handler(inner)
     return {"anyOf": [many["items"], many]}
 
-
-# An editor takes 8.8 for a number, where the readers take every value as text.
-TEXT: Schema = {"type": ["string", "number", "boolean"]}
-NUMBER: Schema = shared("number")
-TRUTH: Schema = shared("truth")
-SCALAR_SCHEMAS: dict[str, Schema] = {
-    "number": {"type": ["number", "string"], "pattern": r"^\s*[-+−–]?[0-9.¼½¾⅛⅜⅝⅞]"},
-    "truth": {"anyOf": [{"type": "boolean"}, {"enum": ["yes", "no", "true", "false"]}]},
-}
 
 Text = Annotated[str, read_by(lambda node, _: text_of(node), TEXT)]
 # Text that keeps its place, for a fault that is found later.

@@ -9,8 +9,9 @@ import numpy as np
 from checker.assembly.cells import is_load
 from checker.files.nodes import Mapping, Node, Sequence
 from checker.files.problems import Place, Refusal, quoted, suggestion
+from checker.files.reading import DocumentReading, Misfit, text_of
 from checker.files.units import FORCE, MOMENT
-from checker.files.validate import DocumentReading, Misfit, read_by, text_of
+from checker.files.validate import read_by
 from checker.language.signatures import Mask, Values
 from checker.packs.model import Definition
 

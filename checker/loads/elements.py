@@ -7,7 +7,8 @@ from typing import Annotated, NamedTuple
 
 from checker.files.nodes import Mapping, Node, Sequence
 from checker.files.problems import InputError, Place, Problem, Refusal, quoted
-from checker.files.validate import TEXT, DocumentReading, Fault, Misfit, read_by, text_of
+from checker.files.reading import TEXT, DocumentReading, Fault, Misfit, text_of
+from checker.files.validate import read_by
 from checker.packs.find import existing_file
 
 MAX_ELEMENTS = 2_000_000

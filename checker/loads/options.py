@@ -6,19 +6,10 @@ from pydantic import Field
 
 from checker.files.nodes import Node
 from checker.files.problems import Refusal, quoted
+from checker.files.reading import DocumentReading, text_of
 from checker.files.sheets.unit_words import indefinite, is_indefinite, table_unit
 from checker.files.units import FORCE, Unit
-from checker.files.validate import (
-    DocumentReading,
-    MappingOf,
-    Model,
-    OneOrMany,
-    PlacedText,
-    Text,
-    one_of,
-    read_by,
-    text_of,
-)
+from checker.files.validate import MappingOf, Model, OneOrMany, PlacedText, Text, one_of, read_by
 from checker.loads.combinations import WrittenCombinations
 from checker.loads.elements import WrittenElements
 

@@ -12,7 +12,8 @@ from checker.files import nodes
 from checker.files.inputs import note_input
 from checker.files.nodes import Mapping, Node, Scalar
 from checker.files.problems import InputError, Place, Problem, Refusal, has_errors, quoted, suggestion
-from checker.files.validate import DocumentReading, under, validate
+from checker.files.reading import DocumentReading, under
+from checker.files.validate import validate
 from checker.loads.assign import Assigner
 from checker.loads.attach import Attacher
 from checker.loads.collect import Collector

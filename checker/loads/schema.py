@@ -1,7 +1,7 @@
 """The JSON Schema of `load_table`, from the models that read it."""
 
 from checker.files.json_schema import schema_of
-from checker.files.validate import Schema
+from checker.files.reading import Schema
 from checker.loads.options import CombinationOptions
 from checker.loads.read import FORMATS
 

@@ -1,16 +1,17 @@
 """`bom: parts.csv`: the parts that the joints need become subjects, each with what the list has for it."""
 
 from checker.assembly.values import ValueReader
-from checker.bom.options import BomOptions
 from checker.files.nodes import Node
 from checker.files.problems import Problem
-from checker.files.validate import under, validate
+from checker.files.reading import under
 from checker.results.outcome import InputFile
 from checker.run.model import Design
 
 
 def apply(design: Design, node: Node) -> None:
     from checker.bom.claims import claim_on, read_named_bom
+    from checker.bom.options import BomOptions
+    from checker.files.validate import validate
 
     document = design.document
     faults = len(design.problems)

@@ -2,15 +2,14 @@
 
 from collections.abc import Iterable, Iterator
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from checker.assembly.demanded_cases import add_demanded_cases
-from checker.assembly.document import Assembly, read_assembly
 from checker.assembly.given import Given, give, read_given, refuse_unknown_names
 from checker.assembly.values import ValueReader
 from checker.files.inputs import note_input
 from checker.files.nodes import Document, Mapping, Node, Scalar, from_python
 from checker.files.problems import InputError, Problem, has_errors
-from checker.files.validate import validate
 from checker.packs.load import Reference
 from checker.packs.model import Library, Program
 from checker.run import bom_needs
@@ -22,8 +21,10 @@ from checker.run.project import each, read_references
 from checker.run.rulebooks import BASE_PACK as BASE_PACK
 from checker.run.rulebooks import DEFAULT_PACK as DEFAULT_PACK
 from checker.run.rulebooks import Rulebooks
-from checker.run.title_block import TitleBlock, entries_of
 from checker.run.waivers import read_waivers
+
+if TYPE_CHECKING:
+    from checker.assembly.document import Assembly
 
 # The built-in packs that a key brings with it, whatever the file or `--ruleset` asks for.
 _PACKS_OF_KEYS = {"bom": "bom_needs", "cad_parts": "cad"}
@@ -41,7 +42,7 @@ class Loader(Rulebooks):
         _note_named_files(root, folder)
         own = read_references(root.entries.get("rulesets"), values, folder)
         waivers = read_waivers(root.entries.get("waivers"), values)
-        title = validate(TitleBlock, root.entries["title_block"], values) if "title_block" in root.entries else None
+        title = _title_of(root.entries["title_block"], values) if "title_block" in root.entries else {}
         needed = [BASE_PACK, *(pack for key, pack in _PACKS_OF_KEYS.items() if key in root.entries)]
         try:
             project = self.project_for(document.file)
@@ -62,11 +63,11 @@ class Loader(Rulebooks):
             waivers=waivers,
             own_packs=own,
             vocabulary=vocabulary,
-            title_block=project.title_block | entries_of(title),
+            title_block=project.title_block | title,
         )
         design.problems += self._project_faults(design, needed)
         design.problems += shadowed_materials(document, root, library)
-        note_original_materials(design, root, lambda root, library: self._read(document, root, library, own)[0])
+        note_original_materials(design, root, lambda root, library: self._read(document, root, library, own)[0].records)
         self.apply_settings(design, own)
         if root.entries.keys() & {"bom", "load_table"}:
             _attach_files(design, root)
@@ -80,8 +81,10 @@ class Loader(Rulebooks):
 
     def _read(
         self, document: Document, root: Mapping, library: Library, own: list[Reference]
-    ) -> tuple[Assembly, list[Library]]:
+    ) -> tuple["Assembly", list[Library]]:
         """Also gives the packs that do not run, if it took their names to read the file."""
+        from checker.assembly.document import read_assembly  # a bill of materials needs no pydantic
+
         assembly = read_assembly(document, root, [library], RUN_KEYS)
         if not has_errors(assembly.problems):
             return assembly, []
@@ -122,6 +125,13 @@ class Loader(Rulebooks):
             kept = {name: value for name, value in given[record.kind].items() if above or name not in record.given}
             give(record, kept, over_written=above)
         return given
+
+
+def _title_of(node: Node, values: ValueReader) -> dict[str, str]:
+    from checker.files.validate import validate
+    from checker.run.title_block import TitleBlock, entries_of
+
+    return entries_of(validate(TitleBlock, node, values))
 
 
 def _attach_files(design: Design, root: Mapping) -> None:

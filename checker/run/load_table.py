@@ -3,7 +3,7 @@
 from checker.files.nodes import Node
 from checker.files.problems import Problem, has_errors
 from checker.files.progress import progress
-from checker.files.validate import DocumentReading
+from checker.files.reading import DocumentReading
 from checker.loads.read import LoadTables
 from checker.packs.load import DEFAULT_KIND
 from checker.run.model import Design

@@ -4,14 +4,13 @@ from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
 
-from checker.assembly.document import Assembly
 from checker.catalog.materials import find_material
 from checker.engine.records import Record
 from checker.files.nodes import Document, Mapping, Node, Scalar, Sequence
 from checker.packs.model import Library
 from checker.run.model import Design
 
-Reader = Callable[[Mapping, Library], Assembly]
+Reader = Callable[[Mapping, Library], list[Record]]
 
 
 def note_original_materials(design: Design, root: Mapping, read: Reader) -> None:
@@ -28,9 +27,7 @@ def note_original_materials(design: Design, root: Mapping, read: Reader) -> None
         restored = _without_redefinitions(root, is_known)
         if restored is root and _places(shelf) == _places(library.materials):
             continue
-        originals = {
-            (record.kind, record.id): record for record in read(restored, replace(library, materials=shelf)).records
-        }
+        originals = {(record.kind, record.id): record for record in read(restored, replace(library, materials=shelf))}
         design.original_values[pack] = {
             key: changes
             for record in design.records

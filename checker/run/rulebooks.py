@@ -11,14 +11,7 @@ from checker.packs.find import built_in_names
 from checker.packs.load import Reference
 from checker.packs.model import Library
 from checker.run.folders import matches_any
-from checker.run.project import (
-    Project,
-    absolute,
-    find_project_file,
-    is_in_another_repository,
-    misnamed_project_files,
-    read_project,
-)
+from checker.run.project import Project, absolute, find_project_file, is_in_another_repository, misnamed_project_files
 from checker.run.settings import Settings
 from checker.run.sources import DATA_NAME
 
@@ -114,6 +107,8 @@ class Rulebooks:
 
     def _project_at(self, path: Path) -> Project:
         if (identity := absolute(path)) not in self.projects:
+            from checker.run.project_file import read_project
+
             project = read_project(path)
             self.projects[identity] = project if self.settings.config else self._beneath_outer(project, path)
         return self.projects[identity]

@@ -14,7 +14,7 @@ from checker.authoring.libraries import library_of
 from checker.authoring.schemas import SCHEMA_NAMES, build_schema, schema_text
 from checker.packs.find import built_in_names
 from checker.packs.load import Reference
-from checker.run.project import ProjectFile
+from checker.run.project_file import ProjectFile
 
 ROOT = Path(__file__).parents[2]
 RULES = ROOT / "tests" / "rules"

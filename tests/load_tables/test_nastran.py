@@ -10,7 +10,7 @@ import checker
 from benchmarks.op2_files import Op2Writer
 from checker.files.nodes import Document, from_python
 from checker.files.problems import InputError, has_errors
-from checker.files.validate import DocumentReading
+from checker.files.reading import DocumentReading
 from checker.loads.formats import nastran
 from checker.loads.formats.nastran import op2
 from checker.loads.read import LoadTables

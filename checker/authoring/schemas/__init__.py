@@ -8,11 +8,11 @@ from checker.authoring.libraries import built_in_library
 from checker.authoring.schemas.assembly import assembly_schema
 from checker.authoring.schemas.parts import given_schema, rulesets_schema
 from checker.files.json_schema import DIALECT, schema_of
-from checker.files.validate import Schema
+from checker.files.reading import Schema
 from checker.packs.model import Library
 from checker.packs.schema import PACK_SCHEMA
 from checker.results.stored import StoredReport
-from checker.run.project import ProjectFile
+from checker.run.project_file import ProjectFile
 
 SCHEMA_NAMES = ("assembly", "pack", "project", "report")
 _LINE = 200

@@ -1,6 +1,6 @@
 """The schema of an assembly, from the models that read it."""
 
-from typing import Any
+from typing import Annotated, Any
 
 from checker.assembly.document import programs_by_kind
 from checker.assembly.model import material_model, subject_model, top_model
@@ -13,12 +13,22 @@ from checker.authoring.schemas.parts import (
     record,
     rulesets_schema,
 )
+from checker.bom.options import BomOption
 from checker.files.json_schema import schema_of
-from checker.files.validate import NUMBER, TEXT, Schema
+from checker.files.nodes import Node
+from checker.files.reading import NUMBER, TEXT, Schema
+from checker.files.validate import as_written
+from checker.loads.schema import load_table_schema
 from checker.packs.load import DEFAULT_KIND
 from checker.packs.model import Library
 from checker.results.result import STATUSES
 from checker.run.keys import RUN_KEYS
+from checker.run.title_block import TitleBlock
+from checker.run.waiver_terms import Waivers
+
+_RUN_TYPES = dict(
+    zip(RUN_KEYS, (Waivers, TitleBlock, BomOption, Annotated[Node, as_written(load_table_schema)]), strict=True)
+)
 
 
 def assembly_schema(libraries: list[Library]) -> Schema:
@@ -29,7 +39,7 @@ def assembly_schema(libraries: list[Library]) -> Schema:
     )
     keys: dict[str, Any] = {kind: list[subject] for kind, subject in subjects.items()}  # type: ignore[valid-type]
     schema = schema_of(
-        top_model(RUN_KEYS | keys | {"materials": dict[str, material]}),  # type: ignore[valid-type]
+        top_model(_RUN_TYPES | keys | {"materials": dict[str, material]}),  # type: ignore[valid-type]
         "boltcheck assembly",
         rulesets=rulesets_schema(),
         given=described(given_schema(libraries), "Parameters and quantities, set by name"),

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from checker.assembly.given import objection_to_giving
 from checker.assembly.values import value_schema
-from checker.files.validate import TEXT, Schema
+from checker.files.reading import TEXT, Schema
 from checker.packs.find import built_in_names
 from checker.packs.model import Definition, Library
 

@@ -6,7 +6,8 @@ from pydantic import Field
 
 from checker.files.nodes import Node
 from checker.files.problems import Refusal, quoted
-from checker.files.validate import DocumentReading, OneOrMany, read_by, text_of
+from checker.files.reading import DocumentReading, text_of
+from checker.files.validate import OneOrMany, read_by
 from checker.loads.elements import AXES_EXAMPLE, AXES_SCHEMA, Axes, WrittenElements, read_axes
 from checker.loads.options import FileOptions, ForceUnit
 
