@@ -116,6 +116,7 @@ class Evaluator:
         self._constants = self.population.constants(frame)
         # Counts each use of what is the frame's own. A value that was worked out without any is a constant.
         self._uses = 0
+        self._unknowns: dict[int, tuple[Values, Mask]] = {}
         self._depth = 0
         self._finder = Finder()
 
@@ -135,7 +136,7 @@ class Evaluator:
         return found if isinstance(found, Truths) else logic.truths_in(found)
 
     def unknown(self, node: Expression) -> Mask:
-        return unknown_in(self._kept(node))
+        return self._unknown_in(self._kept(node))
 
     def named(self, name: str) -> Found:
         if (found := self._named.get(name)) is not None:
@@ -209,6 +210,14 @@ class Evaluator:
             self._recalled[node] = found
         return found
 
+    def _unknown_in(self, found: Found) -> Mask:
+        """For a value that is kept, and so may be asked about again."""
+        if isinstance(found, Truths) or found.size == 1:
+            return unknown_in(found)
+        if id(found) not in self._unknowns:
+            self._unknowns[id(found)] = found, where_unknown(found)
+        return self._unknowns[id(found)][1]
+
     def _column(self, name: str) -> Values | None:
         self._uses += name in self.frame.columns or name in self.frame.gaps
         return self.frame.columns.get(name)
@@ -249,7 +258,9 @@ class Evaluator:
 
     def _comparison(self, node: tree.Comparison) -> Truths:
         if len(node.operators) == 1:
-            return compare(node.operators[0], self.recall(node.operands[0]), self.recall(node.operands[1]))
+            return compare(
+                node.operators[0], self.recall(node.operands[0]), self.recall(node.operands[1]), self._unknown_in
+            )
         links = zip(node.operators, pairwise(map(self.evaluate, node.operands)), strict=True)
         return reduce(both, (compare(operator, *sides) for operator, sides in links))
 
@@ -335,7 +346,7 @@ class Evaluator:
                 return _matches(self.evaluate(first), self.evaluate(rest[0]))
         result = self._kept(first)
         for fallback in rest if node.function == "first_known" else ():
-            if (unknown := unknown_in(result)) is NOWHERE:
+            if (unknown := self._unknown_in(result)) is NOWHERE:
                 break
             other = self._kept(fallback)
             result = other if unknown is EVERYWHERE else logic.choose(truths(unknown), other, result)

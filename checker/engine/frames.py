@@ -18,7 +18,7 @@ from checker.packs.model import Program
 # Subjects are evaluated in frames of about this many members x bolts x cases x subjects, which bounds memory.
 CHUNK_CELLS = 2**20
 # One walk of the graph takes about as long as the arithmetic on this many cells, so that much padding is worth it.
-WALK_CELLS = 150_000
+WALK_CELLS = 75_000
 _MOST_WALKS_WASTED = 3
 _NO_GAP = np.zeros((1, 1, 1), bool)
 

@@ -4,6 +4,7 @@ Among values, 1 is true, 0 is false and NaN is unknown. Logic works on masks, wh
 """
 
 import math
+from collections.abc import Callable
 from functools import lru_cache
 from typing import Any
 
@@ -86,7 +87,8 @@ def quotient(left: Values, right: Values) -> Values:
     return left / (right if is_clear else right + 0.0)
 
 
-def compare(operator: str, left: Values, right: Values) -> Truths:
+def compare(operator: str, left: Values, right: Values, gaps: Callable[[Values], Mask] = where_unknown) -> Truths:
+    """`gaps` finds where a side is unknown."""
     if left is UNKNOWN or right is UNKNOWN:
         return UNSURE
     value: Any = left.item() if left.size == 1 else left
@@ -109,7 +111,7 @@ def compare(operator: str, left: Values, right: Values) -> Truths:
     true = places(holds) if type(holds) is np.ndarray else EVERYWHERE if holds else NOWHERE
     if true is EVERYWHERE:  # NaN compares false, so what holds everywhere is known everywhere
         return ALWAYS
-    return truths(true, union(where_unknown(left), where_unknown(right) if math.isnan(least) else NOWHERE))
+    return truths(true, union(gaps(left), gaps(right) if math.isnan(least) else NOWHERE))
 
 
 def negation(truth: Truths) -> Truths:

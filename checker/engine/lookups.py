@@ -1,6 +1,8 @@
 """Finding rows in tables. Outside a table there is no value: never the nearest row."""
 
+import math
 from collections.abc import Iterator
+from functools import reduce
 
 import numpy as np
 from numpy.typing import NDArray
@@ -20,15 +22,18 @@ class _Keys:
 
     def __init__(self, keys: list[Values]) -> None:
         self.keys = keys  # kept, so that no other array gets their ids
-        spread = np.empty((len(keys), *np.broadcast(*keys).shape))
-        for row, key in zip(spread, keys, strict=True):
-            row[...] = key
-        self.points = spread.reshape(len(keys), -1)
-        if spread[0].size > _FEW_POINTS:
-            self.points, inverse = _distinct(self.points, [key.size > 1 for key in keys])
-        else:
-            inverse = np.arange(spread[0].size)
-        self.inverse = inverse.reshape(spread.shape[1:])
+        shape = np.broadcast(*keys).shape
+        flat = [
+            key.ravel() if key.size == 1 or key.shape == shape else np.broadcast_to(key, shape).ravel() for key in keys
+        ]
+        chosen = inverse = np.arange(math.prod(shape))
+        if len(chosen) > _FEW_POINTS:
+            leader = _leaders([key for key in flat if key.size > 1])
+            chosen = np.flatnonzero(leader == chosen)
+            inverse[chosen] = np.arange(len(chosen))
+            inverse = inverse.take(leader)
+        self.points = np.array([key.take(chosen, mode="clip") for key in flat])
+        self.inverse = inverse.reshape(shape)
         self.unknown = np.isnan(self.points).any(axis=0)
         self.rows: dict[Table, NDArray[np.intp]] = {}
 
@@ -56,19 +61,17 @@ class Finder:
         return np.where(seen.unknown, np.nan, ~np.isnan(found) if column is None else found).take(seen.inverse)
 
 
-def _distinct(points: Values, varies: list[bool]) -> tuple[Values, NDArray[np.intp]]:
-    """Fewer points, and each point's index among them. One that shares its hash with another point stands alone."""
-    keys = np.ascontiguousarray(points[varies]).view(np.uint64)
-    hashes = np.zeros(points.shape[1], np.uint64)
-    for key in keys:
-        hashes = (hashes ^ key ^ (key >> np.uint64(32))) * _MIXER
-    buckets = (hashes >> np.uint64(64 - _BUCKET_BITS)).astype(np.intp)
-    leaders, everyone = np.empty(2**_BUCKET_BITS, np.intp), np.arange(points.shape[1])
+def _leaders(keys: list[Values]) -> NDArray[np.intp]:
+    """For each place in these flat keys, one that has the same keys: mostly the same place for all that are alike."""
+    words = [key.view(np.uint64) for key in keys]
+    hashes = reduce(lambda mixed, word: (mixed ^ word ^ (word >> np.uint64(32))) * _MIXER, words, np.uint64(0))
+    buckets = (hashes >> np.uint64(64 - _BUCKET_BITS)).view(np.int64)
+    leaders, everyone = np.empty(2**_BUCKET_BITS, np.intp), np.arange(len(buckets))
     leaders[buckets] = everyone
-    leader = leaders[buckets]
-    leader = np.where((keys.take(leader, axis=1) == keys).all(axis=0), leader, everyone)
-    kept = leader == everyone
-    return points[:, kept], (np.cumsum(kept) - 1)[leader]
+    leader = leaders.take(buckets)
+    for word in words:  # a place that only shares its hash stands alone
+        np.copyto(leader, everyone, where=word.take(leader) != word)
+    return leader
 
 
 def _blocks(points: Values, rows: int) -> Iterator[Values]:

@@ -8,7 +8,6 @@ from typing import Any, NamedTuple, Self
 import numpy as np
 
 from checker.engine.evaluator import Evaluator
-from checker.engine.logic import unknown_in
 from checker.engine.masks import NOWHERE, anywhere_along, places, union, where_unknown, within, without
 from checker.engine.slices import CASE
 from checker.language.functions import registered_functions
@@ -274,7 +273,7 @@ class _Support(_Trace):
         if name in frame.columns and (mask := within(mask, where_unknown(frame.columns[name]))) is NOWHERE:
             return
         if definition.note or definition.role != "quantity":
-            used = without(mask, unknown_in(self.evaluator.named(name)))
+            used = without(mask, self.evaluator.unknown(Name(name)))
             if definition.note:
                 self.note(name, definition.note, used)
             # A parameter that only repeats another is no assumption of its own.

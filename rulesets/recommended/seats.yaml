@@ -169,8 +169,8 @@ rules:
     # Tightening always dents wood, so there only the load counts as an error.
     severity: >-
       if(((under_head or under_nut) and (is_plastic or (is_wood and bolt_pull > allowed_surface_pressure * contact_area)))
-      or (not is_wood and first_known(first_known(surface_pressure, seating_pressure)
-      > indenting_pressure_ratio * allowed_surface_pressure, false)), error, warning)
+      or (not is_wood and first_known(surface_pressure > indenting_pressure_ratio * allowed_surface_pressure,
+      seating_pressure > indenting_pressure_ratio * allowed_surface_pressure, false)), error, warning)
     problem: The part is crushed around its hole
     fix: >-
       The pressure must spread to a diameter of {if(is_slotted, unknown("A slot needs more"),

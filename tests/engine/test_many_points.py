@@ -8,7 +8,7 @@ import networkx as nx
 import numpy as np
 import pytest
 
-from checker.engine.lookups import _distinct
+from checker.engine.lookups import _leaders
 from checker.language.functions import lines, points, sections
 
 chance = random.Random(5)
@@ -91,6 +91,6 @@ def test_an_unknown_position_leaves_the_distances_unknown():
 
 def test_merging_equal_keys_of_a_table_loses_none():
     keys = np.random.default_rng(1).integers(0, 200, (2, 60_000)).astype(float)
-    distinct, inverse = _distinct(keys, [True, True])
-    assert distinct.shape[1] < keys.shape[1]
-    np.testing.assert_array_equal(distinct[:, inverse], keys)
+    leaders = _leaders(list(keys))
+    assert len(set(leaders)) < len(leaders)
+    np.testing.assert_array_equal(keys[:, leaders], keys)
