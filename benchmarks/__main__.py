@@ -12,6 +12,7 @@ from benchmarks import boms, cold_start, commands, evaluation, layouts, profilin
 BENCHMARKS = {
     "one": cold_start.one_joint,
     "joints": commands.many_joints,
+    "files": commands.many_files,
     "tables": commands.load_tables,
     "op2": solvers.op2_files,
     "evaluation": evaluation.evaluation,

@@ -22,6 +22,15 @@ def many_joints(folder: Path) -> bool:
     return show("10,000 joints / yaml.load", ours, loading, 0.75, 0.5, 500)
 
 
+def many_files(folder: Path) -> bool:
+    joints = make_joints(1000)
+    (files := folder / "files").mkdir()
+    for joint in joints:
+        write_assembly(files / f"{joint['id']}.yaml", [joint])
+    costs = best_of(3, check(folder, files), check(folder, write_assembly(folder / "all.yaml", joints)))
+    return show("1,000 files / their joints in one file", *costs)
+
+
 def most_joints(folder: Path) -> bool:
     files = [write_assembly(folder / f"most-{count}.yaml", make_joints(count)) for count in (200_000, 20_000)]
     costs = best_of(1, *(check(folder, file) for file in files))
@@ -48,13 +57,11 @@ def scaling(folder: Path) -> bool:
         return joint | {"pattern": {kind: list(map(list, shapes[kind])) if kind == "points" else shapes[kind]}}
 
     met = True
-    for kind in ("circle", "grid", "points"):
-        files = [write_assembly(folder / f"{kind}-{n}.yaml", [pattern(kind, n)]) for n in (100_000, 10_000)]
-        met &= show(
-            f"100,000 bolts in shear / 10,000, as {kind}",
-            *best_of(2, *(check(folder, file) for file in files)),
-            _LINEAR,
-        )
+    for kind, pack in (("circle", ""), ("grid", ""), ("points", ""), ("grid", "en1993")):
+        header, flags = (f"rulesets: [{pack}]\n", ["--allow-undetermined"]) if pack else ("", [])
+        files = [write_assembly(folder / f"{kind}-{n}.yaml", [pattern(kind, n)], header) for n in (100_000, 10_000)]
+        costs = best_of(2, *(check(folder, file, *flags) for file in files))
+        met &= show(f"100,000 bolts in shear / 10,000, as {kind} {pack}", *costs, _LINEAR)
 
     packs = [write_pack(folder / f"pack-{rules}.yaml", rules) for rules in (2000, 200)]
     files = [write_assembly(pack.with_suffix(".yml"), make_joints(20), f"rulesets: [{pack.name}]\n") for pack in packs]

@@ -51,8 +51,8 @@ def python(folder: Path, *arguments: object, **variables: str) -> Work:
     return run
 
 
-def check(folder: Path, assembly: Path, **variables: str) -> Work:
-    return python(folder, "-m", "checker", "check", assembly, "--output", folder / "report.json", **variables)
+def check(folder: Path, assembly: Path, *flags: str, **variables: str) -> Work:
+    return python(folder, "-m", "checker", "check", assembly, *flags, "--output", folder / "report.json", **variables)
 
 
 def call(function: Callable[[], object]) -> Work:

@@ -16,7 +16,7 @@ _EXPRESSIONS = {
     "shear2": "max(map(rows, (#.shear_x / bolts - #.torsion * #.y / ($.xx + $.yy)) ^ 2"
     " + (#.torsion * #.x / ($.xx + $.yy)) ^ 2))",
     "proof-load": "max([preload + joint_constant * $.pull, $.pull]) / proof_load",
-    "overload": "joint_constant * $.pull / (proof_load - preload)",
+    "overload": "max([joint_constant * $.pull / (proof_load - preload), $.pull / proof_load])",
     "separation": "(1 - joint_constant) * $.pull / min_preload",
     "bolt-shear": "$.shear2 ^ 0.5 / (bolt_shear_strength * shear_area)",
 }

@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import partial
 
 from checker.assembly.forms import Form
-from checker.assembly.subject import Inner, Inputs, SpecialKeys, SubjectReading, around
+from checker.assembly.subject import Inner, Inputs, Shelf, SpecialKeys, SubjectReading, around
 from checker.catalog.materials import family_as_compared, find_material, material_advice, weakest_meant_by
 from checker.files.nodes import Document, Mapping, Node, Scalar, from_python
 from checker.files.problems import Problem, quoted
@@ -34,17 +34,27 @@ def _read_material(form: Form, node: Node, inner: Inner, reading: SubjectReading
         return _with_family(inner(node), form)
     if not (name := reading.text(node, form.path[-1])):
         return {}
-    if (form.path, name) not in reading.known:
+    key, shared = (form.path, name), reading.model.from_catalog
+    if key not in reading.known and key in shared and not _shelved(name, reading.shelf):
+        reading.known[key] = shared[key]
+    if key not in reading.known:
+        remarks = len(reading.problems)
         if (found := _find(name, reading) or _assume(name, node, form, reading)) is None:
             advice = material_advice(name, reading.shelf)
             reading.fault(node, f'There is no material {quoted(name)}.{advice} Describe your own under "materials".')
             return {}
         document, written = found
         # A property that only another kind of subject uses is no fault here.
-        used = {key: value for key, value in written.entries.items() if key in form.fields}
+        used = {field: value for field, value in written.entries.items() if field in form.fields}
         inputs = reading_of(document, reading).read(replace(written, entries=used), form.path)
-        reading.known[form.path, name] = _with_family(inputs, form)
-    return dict(reading.known[form.path, name])
+        reading.known[key] = _with_family(inputs, form)
+        if len(reading.problems) == remarks and not (reading.record.unread or _shelved(name, reading.shelf)):
+            shared[key] = reading.known[key]
+    return dict(reading.known[key])
+
+
+def _shelved(name: str, shelf: Shelf) -> str | None:
+    return name if name in shelf else {own.casefold(): own for own in shelf}.get(name.casefold())
 
 
 def _with_family(inputs: Inputs, form: Form) -> Inputs:
@@ -65,9 +75,8 @@ def _assume(name: str, node: Node, form: Form, reading: SubjectReading) -> tuple
 
 
 def _find(name: str, reading: SubjectReading) -> tuple[Document, Mapping] | None:
-    shelf = reading.shelf
-    if shelved := (name if name in shelf else {own.casefold(): own for own in shelf}.get(name.casefold())):
-        document, node = shelf[shelved]
+    if shelved := _shelved(name, reading.shelf):
+        document, node = reading.shelf[shelved]
         written = node if isinstance(node, Mapping) else Mapping({})  # which was reported with the shelf
         return document, replace(written, entries={"name": Scalar(shelved, quoted=True)} | written.entries)
     if properties := find_material(name):

@@ -108,6 +108,8 @@ class SubjectModel:
         self.program = program
         self.form = form
         self.special = _COMMON_KEYS | special
+        # The catalog's materials that were read with no remark. They are the same in every file.
+        self.from_catalog: dict[tuple[Path, str], Inputs] = {}
         self.validator = cache(lambda path: TypeAdapter(self.type_at(path)))
 
     def type_at(self, path: Path) -> Any:

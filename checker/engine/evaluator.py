@@ -5,7 +5,6 @@ from contextlib import contextmanager
 from fnmatch import fnmatchcase
 from functools import cache, reduce
 from itertools import pairwise
-from typing import Any, TypeAlias
 
 import numpy as np
 
@@ -17,7 +16,6 @@ from checker.engine.logic import (
     UNKNOWN,
     ZERO,
     Truths,
-    as_truths,
     as_values,
     blanked,
     both,
@@ -29,24 +27,21 @@ from checker.engine.logic import (
 )
 from checker.engine.lookups import Finder
 from checker.engine.masks import EVERYWHERE, NOWHERE, where_unknown
+from checker.engine.memory import Constants, Found, Memory
 from checker.engine.reductions import entry_at, quantify, reduce_along, reduce_in_groups, run_along, spread
 from checker.engine.slices import Slices
 from checker.language import tree
 from checker.language.axes import Axes, axes_of
 from checker.language.functions import registered_functions
-from checker.language.signatures import Mask, Values
+from checker.language.signatures import Values
 from checker.language.texts import code_of, text_of
 from checker.language.tree import Expression
 from checker.language.types import AXES
 from checker.packs.frame import Frame
 from checker.packs.model import Program, per_program
 
-# Deeper than this, what a name needs is worked out in a loop, so that no chain can overflow the stack.
-_MAX_DEPTH = 60
 # NumPy copies broadcast rows that are shorter than its buffer, which takes a third longer than using them in place.
 _BUFFER_SIZE = 256
-
-Found: TypeAlias = Values | Truths
 
 
 @contextmanager
@@ -65,9 +60,9 @@ class Population:
         self.cells = cells
         self.frames = cache(frames)
         self._reduced: dict[Expression, dict[Frame, Values]] = {}
-        self._constants: dict[object, dict[Expression | str, Found]] = {}
+        self._constants: dict[object, Constants] = {}
 
-    def constants(self, frame: Frame) -> dict[Expression | str, Found]:
+    def constants(self, frame: Frame) -> Constants:
         """The values that rest on no input and no count. They are the same in all frames that state the same names."""
         return self._constants.setdefault((frozenset(frame.columns), frozenset(frame.gaps), frame.absent), {})
 
@@ -92,7 +87,7 @@ class Population:
         return self._reduced[node][frame].reshape(1, 1, 1, -1)
 
 
-class Evaluator:
+class Evaluator(Memory):
     """Call it under `arithmetic()`.
 
     With `slices`, the frame holds only these `cases` of its subject.
@@ -106,48 +101,12 @@ class Evaluator:
         slices: "Slices[Evaluator] | None" = None,
         cases: slice = slice(0, None),
     ) -> None:
-        self.program = program
         self.frame = frame
         self.population = population or Population(program, lambda: [frame])
         self.slices = slices
         self.cases = cases
-        self._named: dict[str, Found] = dict(slices.shared) if slices else {}
-        self._recalled: dict[Expression, Found] = {}
-        self._constants = self.population.constants(frame)
-        # Counts each use of what is the frame's own. A value that was worked out without any is a constant.
-        self._uses = 0
-        self._unknowns: dict[int, tuple[Values, Mask]] = {}
-        self._depth = 0
         self._finder = Finder()
-
-    def value(self, name: str) -> Values:
-        return as_values(self.named(name))
-
-    def evaluate(self, node: Expression) -> Values:
-        found = self.named(node.name) if type(node) is tree.Name else self._find(node)
-        return found.as_values() if isinstance(found, Truths) else found
-
-    def recall(self, node: Expression) -> Values:
-        """As `evaluate`, for nodes that will be asked for again."""
-        return as_values(self._kept(node))
-
-    def truth(self, node: Expression) -> Truths:
-        found = self._kept(node)
-        return found if isinstance(found, Truths) else logic.truths_in(found)
-
-    def unknown(self, node: Expression) -> Mask:
-        return self._unknown_in(self._kept(node))
-
-    def named(self, name: str) -> Found:
-        if (found := self._named.get(name)) is not None:
-            self._uses += 1
-            return found
-        if (found := self._constants.get(name)) is not None:
-            return found
-        if self._depth > _MAX_DEPTH:
-            for step in sorted(self._unevaluated(name), key=self.program.order.__getitem__)[:-1]:
-                self._learn(step)
-        return self._learn(name)
+        super().__init__(program, dict(slices.shared) if slices else {}, self.population.constants(frame))
 
     def axes_of(self, *nodes: Expression) -> Axes:
         return _axes_of(self.program, self.frame.by_bolt, *nodes)
@@ -162,62 +121,6 @@ class Evaluator:
         """Whether the name belongs to a list that was left out."""
         return not self.frame.absent.isdisjoint(self.program.definitions[name].per)
 
-    def _unevaluated(self, name: str) -> set[str]:
-        found, waiting = set(), [name]
-        while waiting:
-            if (step := waiting.pop()) not in found and step not in self._named and step not in self._constants:
-                found.add(step)
-                waiting.extend(self.program.definitions[step].needs)
-        return found
-
-    def _learn(self, name: str) -> Found:
-        uses = self._uses
-        self._depth += 1
-        found = self._work_out(name)
-        self._depth -= 1
-        if self.program.definitions[name].type.kind == "truth":
-            found = as_truths(found)
-        if uses == self._uses:
-            self._constants[name] = found
-            return found
-        self._named[name] = found
-        if self.slices and "case" not in self.program.axes(self.frame.by_bolt)[name]:
-            self.slices.shared[name] = found
-        return found
-
-    def _find(self, node: Expression) -> Found:
-        if type(node) is tree.Name:
-            return self.named(node.name)
-        if (found := self._constants.get(node)) is not None:
-            return found
-        uses = self._uses
-        self._depth += 1
-        found = _METHODS[type(node)](self, node)
-        self._depth -= 1
-        if uses == self._uses:
-            self._constants[node] = found
-        return found
-
-    def _kept(self, node: Expression) -> Found:
-        if type(node) is tree.Name:
-            return self.named(node.name)
-        if (found := self._recalled.get(node)) is not None:
-            self._uses += 1
-            return found
-        uses = self._uses
-        found = self._find(node)
-        if uses != self._uses:
-            self._recalled[node] = found
-        return found
-
-    def _unknown_in(self, found: Found) -> Mask:
-        """For a value that is kept, and so may be asked about again."""
-        if isinstance(found, Truths) or found.size == 1:
-            return unknown_in(found)
-        if id(found) not in self._unknowns:
-            self._unknowns[id(found)] = found, where_unknown(found)
-        return self._unknowns[id(found)][1]
-
     def _column(self, name: str) -> Values | None:
         self._uses += name in self.frame.columns or name in self.frame.gaps
         return self.frame.columns.get(name)
@@ -231,6 +134,10 @@ class Evaluator:
         if (unstated := where_unknown(column)) is not NOWHERE:
             column = np.where(unstated, self.evaluate(formula), column)
         return self._with_gaps(name, column)
+
+    def _offer(self, name: str, found: Found) -> None:
+        if self.slices and "case" not in self.program.axes(self.frame.by_bolt)[name]:
+            self.slices.shared[name] = found
 
     def _with_gaps(self, name: str, found: Found) -> Found:
         return np.where(self.frame.gaps[name], np.nan, as_values(found)) if name in self.frame.gaps else found
@@ -375,7 +282,7 @@ def _matches(texts: Values, patterns: Values) -> Values:
 
 _SAME_OF_EQUALS = frozenset({"min", "max", "first", "last"})
 _ALWAYS = tree.Truth(True)
-_METHODS: dict[type, Callable[[Evaluator, Any], Found]] = {
+Evaluator._methods = {
     tree.Number: lambda _, node: constant(node.unit.to_base(node.written)),
     tree.Text: lambda _, node: constant(code_of(node.text)),
     tree.Truth: lambda _, node: ALWAYS if node.value else NEVER,

@@ -17,8 +17,9 @@ from checker.packs.model import Program
 
 # Subjects are evaluated in frames of about this many members x bolts x cases x subjects, which bounds memory.
 CHUNK_CELLS = 2**20
-# One walk of the graph takes about as long as the arithmetic on this many cells, so that much padding is worth it.
+# One walk of the graph takes about as long as this much `_work`, so that much padding is worth it.
 WALK_CELLS = 75_000
+# No run of shapes that wastes more than this is worth weighing.
 _MOST_WALKS_WASTED = 3
 _NO_GAP = np.zeros((1, 1, 1), bool)
 
@@ -41,7 +42,10 @@ _Record = TypeVar("_Record", bound=Stated)
 
 
 def in_chunks(records: Iterable[_Record], cells: int = CHUNK_CELLS, padding: int = 0) -> Iterator[list[_Record]]:
-    """Records that can share a frame. Those of different counts do where that wastes under `padding` cells."""
+    """Records that can share a frame. Those of different counts do where that saves work.
+
+    `padding` is what a further frame costs.
+    """
     kinds: dict[object, dict[Counts, list[_Record]]] = {}
     for record in records:
         kinds.setdefault((record.absent, record.by_bolt, record.system), {}).setdefault(record.counts, []).append(

@@ -25,6 +25,7 @@ from checker.language.signatures import Mask, Values
 
 # So that a limit which is met exactly is met in any unit.
 TOLERANCE = 1e-9
+# Under this many divisors, clearing their signs costs less than looking for -0.0.
 _FEW = 10_000
 
 

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterator
-from functools import reduce
 
 import numpy as np
 from numpy.typing import NDArray
@@ -64,7 +63,9 @@ class Finder:
 def _leaders(keys: list[Values]) -> NDArray[np.intp]:
     """For each place in these flat keys, one that has the same keys: mostly the same place for all that are alike."""
     words = [key.view(np.uint64) for key in keys]
-    hashes = reduce(lambda mixed, word: (mixed ^ word ^ (word >> np.uint64(32))) * _MIXER, words, np.uint64(0))
+    hashes = np.zeros(len(words[0]), np.uint64)
+    for word in words:
+        hashes = (hashes ^ word ^ (word >> np.uint64(32))) * _MIXER
     buckets = (hashes >> np.uint64(64 - _BUCKET_BITS)).view(np.int64)
     leaders, everyone = np.empty(2**_BUCKET_BITS, np.intp), np.arange(len(buckets))
     leaders[buckets] = everyone

@@ -10,6 +10,7 @@ import pytest
 from checker.engine import verdicts as judging
 from checker.engine.evaluator import Evaluator
 from checker.engine.frames import build_frame
+from checker.engine.logic import quotient
 from checker.engine.records import Record
 from checker.files.nodes import Document, Scalar
 from checker.language.functions import registered_functions
@@ -140,3 +141,11 @@ def test_a_value_is_the_same_alone_and_among_others(program):
 def test_no_function_runs_along_the_cases():
     """Slices would give it only some of them."""
     assert "case" not in {function.along for function in registered_functions().values()}
+
+
+def test_minus_zero_divides_as_zero_in_an_array_of_any_size():
+    for size in (2, 20_000):
+        divisors = np.full((1, 1, 1, size), 4.0)
+        divisors[..., -1] = -0.0
+        with np.errstate(all="ignore"):
+            assert quotient(np.full((1, 1, 1, 1), 2.0), divisors).ravel()[[0, -1]].tolist() == [0.5, math.inf]

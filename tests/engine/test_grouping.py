@@ -108,6 +108,32 @@ def test_files_that_are_checked_together_give_what_each_gives_alone(design, join
     assert together.results == [result for report in alone for result in report.results]
 
 
+def test_a_file_s_own_material_hides_the_catalog_s_in_that_file_alone(design, joint):
+    own = {"s355": {"yield_strength": "100 MPa", "tensile_strength": "150 MPa", "modulus": "70 GPa"}}
+    files = [
+        design(joint(), file="a.yaml"),
+        design(joint(), file="b.yaml", materials=own),
+        design(joint(), file="c.yaml"),
+    ]
+    strengths = [subject.inputs.values["member_yield_strength"] for subject in checker.check(files).subjects]
+    assert strengths == [[355, 355], [100, 100], [355, 355]]
+
+
+def test_frames_share_a_default_only_if_neither_states_the_input(write, joint):
+    pack = {
+        "name": "defaults",
+        "extends": ["base"],
+        "inputs": {"allowance": {"unit": "mm", "default": "2 mm"}},
+        "quantities": {"needed": {"formula": "3 * allowance + count(over=member) * 1 mm"}},
+        "rules": {"room": {"require": "needed <= 9 mm"}},
+    }
+    three = joint()["members"][:1] * 3
+    joints = [joint(id="a"), joint(id="b", allowance=5), joint(id="c", members=three), joint(id="d")]
+    program, records = loaded({"units": "metric", "rulesets": [write("pack.yaml", pack)], "joints": joints})
+    results, _ = outcome(program, records, padding=0, chunk_cells=1)
+    assert [own[-1].value for own, _, _ in results] == [8, 17, 9, 8]
+
+
 def test_a_rule_over_subjects_sees_only_its_own_file(design, joint, write):
     pack = {"name": "pairs", "extends": ["base"], "rules": {"pair": {"require": "count(over=subject, by=grade) >= 2"}}}
     files = [design(joint(), file=name) for name in ("a.yaml", "b.yaml")]
