@@ -19,8 +19,8 @@ from checker.packs.model import Program
 CHUNK_CELLS = 2**20
 # One walk of the graph takes about as long as this much `_work`, so that much padding is worth it.
 WALK_CELLS = 75_000
-# No run of shapes that wastes more than this is worth weighing.
-_MOST_WALKS_WASTED = 3
+# Of shapes in one group, which keeps the weighing of runs linear.
+_LONGEST_RUN = 100
 _NO_GAP = np.zeros((1, 1, 1), bool)
 
 Counts: TypeAlias = tuple[int, int, int]
@@ -64,13 +64,10 @@ def _merged(shapes: dict[Counts, list[_Record]], padding: int) -> list[tuple[Cou
     # For the first so many shapes: the least work, and where the last run then starts.
     best = [(0, 0)]
     for end in range(1, len(row) + 1):
-        widest, size, needed, options = row[end - 1], 0, 0, []
-        for start in reversed(range(end)):
-            own = len(shapes[row[start]])
-            widest, size, needed = _widest([widest, row[start]]), size + own, needed + _work(row[start]) * own
-            if (work := _work(widest) * size) - needed > _MOST_WALKS_WASTED * padding:
-                break
-            options.append((best[start][0] + work + padding, start))
+        widest, size, options = row[end - 1], 0, []
+        for start in reversed(range(max(end - _LONGEST_RUN, 0), end)):
+            widest, size = _widest([widest, row[start]]), size + len(shapes[row[start]])
+            options.append((best[start][0] + _work(widest) * size + padding, start))
         best.append(min(options))
     groups, end = [], len(row)
     while end:

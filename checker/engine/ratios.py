@@ -37,7 +37,9 @@ class _Ratio(NamedTuple):
         return ratio if ratio.size == ratio.shape[3] else np.fmin.reduce(ratio, _PLACE, keepdims=True)
 
     def at_most(self, bound: Values) -> Mask:
-        return self.values >= self.scale / bound if self.inverted else self.values <= self.scale * bound
+        if self.inverted:  # it is never negative, though another ratio may be
+            return self.values >= self.scale / np.where(bound > 0, bound, np.nan)
+        return self.values <= self.scale * bound
 
 
 def governing_place(links: list[Link], evaluator: Evaluator, decided: Mask) -> tuple[NDArray[np.intp], ...] | None:

@@ -139,7 +139,7 @@ def _govern_by_ratio(outcome: RuleVerdict, evaluator: Evaluator, decided: Mask) 
         value, limit = (at_positions(evaluator.recall(side), position) for side in (link.value, link.limit))
         figures: Any = value, limit, margin_of(link.operator, value, limit)
         if number:
-            worse = figures[2] < outcome.margin
+            worse = (figures[2] < outcome.margin) | np.isnan(outcome.margin)  # one may be unknown where another fails
             figures = np.where(worse, figures, (outcome.value, outcome.limit, outcome.margin))
             outcome.link[worse] = number
         outcome.value, outcome.limit, outcome.margin = figures

@@ -47,7 +47,7 @@ CRITERIA = {
     "cumsum(a, over=case) >= b": (min, lambda a, b, at: [(sum(along_cases(a, at)[: at[2] + 1]), b[at])]),
     "sum(a, over=bolt) >= 2 * b": (min, lambda a, b, at: [(sum(a[at[0], i, at[2]] for i in range(3)), 2 * b[at])]),
 }
-OTHERS = ("a > b", "a < 3", "a - b <= 1", "a < 3 and b >= 1")
+OTHERS = ("a > b", "a < 3", "a - b <= 1", "a < 3 and b >= 1", "a <= -1 and b <= 3")
 
 
 @pytest.fixture(scope="module")
@@ -125,6 +125,13 @@ def test_shortcuts_and_slices_change_no_result(program, monkeypatch, choices):
     together, alone, sliced = (results(program, subjects, program.rules, cells) for cells in (10_000, 24, 12))
     monkeypatch.setattr(judging, "_govern_by_ratio", lambda *arguments: False)
     assert together == alone == sliced == results(program, subjects, program.rules, 10_000)
+
+
+def test_the_comparison_that_fails_governs_where_another_is_unknown(program):
+    ((record, _),) = subjects = make_subjects(1, 1, (1, 2), conditions=(2,))
+    record.values |= {"a": np.full(SHAPE, np.nan), "b": 5.0}
+    ((result,),) = results(program, subjects, [f"r{list(CRITERIA).index('a >= 2 and b <= 4')}"], 10_000)
+    assert (result.status, result.value, result.comparison, result.limit) == ("violated", 5, "<=", 4)
 
 
 def test_a_value_is_the_same_alone_and_among_others(program):
