@@ -1,5 +1,6 @@
 """The engine alone: from columns of inputs to each rule's status, margin and governing place."""
 
+from dataclasses import replace
 from pathlib import Path
 from types import SimpleNamespace
 
@@ -28,8 +29,9 @@ def read_joints(joints: list[dict]) -> tuple[Program, list[Record]]:
 
 
 def frames_of(records: list[Record], program: Program) -> list[Frame]:
-    """As a run lays them out."""
-    return [build_frame(chunk, program) for chunk in in_chunks(records, padding=WALK_CELLS)]
+    """As a run lays them out, and with their columns made."""
+    frames = [build_frame(chunk, program) for chunk in in_chunks(records, padding=WALK_CELLS)]
+    return [replace(frame, columns=dict(frame.columns)) for frame in frames]
 
 
 @arithmetic()

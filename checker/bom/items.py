@@ -54,7 +54,8 @@ def item_records(bom: Bom, program: Program, problems: list[Problem]) -> list[Re
             traits = {name: getattr(part, name) for name in _REPORTED}
             shared = of_parts[part] = _part_inputs(part, on_other_parts), traits
         part_inputs, reported = shared
-        values = _inputs(item) | part_inputs
+        values = _inputs(item)
+        values |= part_inputs
         if columns.keys:
             values |= columns.read(item, readers[sheet])
         name = description if repeat == 1 else f"{description} ({repeat})"

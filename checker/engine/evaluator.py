@@ -122,8 +122,9 @@ class Evaluator(Memory):
         return not self.frame.absent.isdisjoint(self.program.definitions[name].per)
 
     def _column(self, name: str) -> Values | None:
-        self._uses += name in self.frame.columns or name in self.frame.gaps
-        return self.frame.columns.get(name)
+        is_stated = name in self.frame.columns
+        self._uses += is_stated or name in self.frame.gaps
+        return self.frame.columns[name] if is_stated else None
 
     def _work_out(self, name: str) -> Found:
         formula, column = self.program.definitions[name].formula, self._column(name)

@@ -1,7 +1,7 @@
 """Records to frames: which subjects are evaluated together, and their inputs as columns."""
 
 import math
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import chain
 from typing import Any, Protocol, TypeAlias, TypeVar
 
@@ -91,22 +91,40 @@ def build_frame(records: Sequence[Stated], program: Program) -> Frame:
     first, shapes = records[0], [record.counts for record in records]
     frame = Frame(len(records), _widest(set(shapes)), absent=first.absent, by_bolt=first.by_bolt)
     if len(set(shapes)) > 1:
-        by_axis = enumerate(np.array(shapes).T.copy())
+        by_axis = enumerate(map(np.array, zip(*shapes, strict=True)))
         frame.lengths = {axis: lengths for axis, lengths in by_axis if lengths.min() < frame.counts[axis]}
-    stated = [record.values for record in records]
-    names = list(set().union(*stated) & program.definitions.keys())
-    for name, cells in zip(names, zip(*[tuple(map(values.get, names)) for values in stated], strict=True), strict=True):
-        per = program.definitions[name].per
-        frame.columns[name] = _column(cells, AXES.index(per[0] if per else "bolt"))
+    frame.columns = _Columns([record.values for record in records], program, frame.counts)
     for name in set().union(*(record.given for record in records)):
         frame.given[name] = np.array([name in record.given for record in records])
     for name in set().union(*(record.gaps for record in records)):
-        frame.gaps[name] = _stacked([_NO_GAP if name in one.given else one.gaps.get(name, _NO_GAP) for one in records])
-    for arrays in (frame.columns, frame.gaps) if frame.lengths else ():
-        for name, array in arrays.items():
-            counts = [count if length > 1 else 1 for length, count in zip(array.shape, frame.counts, strict=False)]
-            arrays[name] = _padded(array, counts)
+        gaps = [_NO_GAP if name in one.given else one.gaps.get(name, _NO_GAP) for one in records]
+        frame.gaps[name] = _padded(_stacked(gaps), frame.counts)
     return frame
+
+
+class _Columns(Mapping[str, Values]):
+    """Each becomes an array when it is first read, as the rules that run may need only some."""
+
+    def __init__(self, stated: list[dict[str, Any]], program: Program, counts: Counts) -> None:
+        names = list(set().union(*stated) & program.definitions.keys())
+        rows = [tuple(map(values.get, names)) for values in stated]
+        self._columns: dict[str, Values | tuple[Any, ...]] = dict(zip(names, zip(*rows, strict=True), strict=True))
+        self._definitions, self._counts = program.definitions, counts
+
+    def __getitem__(self, name: str) -> Values:
+        if isinstance(column := self._columns[name], tuple):
+            per = self._definitions[name].per
+            column = self._columns[name] = _padded(_column(column, AXES.index(per[0] if per else "bolt")), self._counts)
+        return column
+
+    def __contains__(self, name: object) -> bool:
+        return name in self._columns
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._columns)
+
+    def __len__(self) -> int:
+        return len(self._columns)
 
 
 def as_block(value: Any, axis: int) -> Values:
@@ -149,4 +167,4 @@ def _column(cells: Sequence[Any], axis: int) -> Values:
 
 
 def _numbers(cells: Sequence[Any], kinds: set[type]) -> Values:
-    return np.array(codes_of(cells) if str in kinds else cells, float)
+    return np.fromiter(codes_of(cells) if str in kinds else cells, float, len(cells))

@@ -1,7 +1,7 @@
 """The inputs of many subjects, as columns."""
 
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -26,7 +26,7 @@ class Frame:
 
     size: int
     counts: tuple[int, int, int] = (1, 1, 1)
-    columns: dict[str, Values] = field(default_factory=dict)
+    columns: Mapping[str, Values] = field(default_factory=dict)
     given: dict[str, Mask] = field(default_factory=dict)
     absent: frozenset[str] = frozenset()
     by_bolt: frozenset[str] = frozenset()

@@ -3,7 +3,6 @@
 import math
 from collections import Counter
 
-from checker.engine.records import Record
 from checker.files.problems import Place, Problem
 from checker.language.types import AXES
 from checker.run.model import Design
@@ -27,7 +26,8 @@ class Limits:
 
     def refuse_too_large(self, design: Design) -> None:
         """Each such subject becomes a fault of the design, and leaves its records."""
-        faults = {record: message for record in design.records if (message := _excess(record))}
+        messages = {counts: _excess(*counts) for counts in {record.counts for record in design.records}}
+        faults = {record: message for record in design.records if (message := messages[record.counts])}
         design.problems += (Problem(record.place, message) for record, message in faults.items())
         design.records = [record for record in design.records if record not in faults]
         if not self.settings.quantities:
@@ -55,8 +55,7 @@ def _listed_values(design: Design) -> int:
     return total
 
 
-def _excess(record: Record) -> str:
-    members, bolts, cases = record.counts
+def _excess(members: int, bolts: int, cases: int) -> str:
     if members * bolts > MAX_CELLS_IN_A_CASE:
         return f"Members x bolts is over the limit of {MAX_CELLS_IN_A_CASE:,} for one subject. Split it."
     if members * bolts * cases > MAX_CELLS:
