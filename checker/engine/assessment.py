@@ -11,8 +11,9 @@ from checker.engine.margins import first_least
 from checker.engine.masks import EVERYWHERE
 from checker.engine.messages import Named, give_causes
 from checker.engine.slices import Slices
+from checker.engine.support import Support, support_of
 from checker.engine.table import ResultTable, results_of
-from checker.engine.trace import Cause, Support, support_of
+from checker.engine.trace import Cause
 from checker.engine.verdicts import NOT_APPLICABLE, PASSED, UNDETERMINED, judge
 from checker.packs.model import SEVERITIES, Rule
 from checker.results.result import Assumption, Result

@@ -7,7 +7,7 @@ from numpy.typing import NDArray
 
 from checker.engine.evaluator import Evaluator
 from checker.engine.plain_values import quantities_of
-from checker.engine.trace import Support
+from checker.engine.support import Support
 from checker.language.signatures import Mask
 from checker.packs.model import Rule
 from checker.results.result import Assumption, Quantity

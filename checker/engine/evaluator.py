@@ -147,8 +147,7 @@ class Evaluator(Memory):
         return logic.negation(self.truth(node.operand)) if node.operator == "not" else 0.0 - self.evaluate(node.operand)
 
     def _binary(self, node: tree.Binary) -> Values:
-        left, right = self.evaluate(node.left), self.evaluate(node.right)
-        if left is UNKNOWN or right is UNKNOWN:
+        if (left := self.evaluate(node.left)) is UNKNOWN or (right := self.evaluate(node.right)) is UNKNOWN:
             return UNKNOWN
         match node.operator:
             case "+":

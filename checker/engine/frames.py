@@ -16,7 +16,7 @@ from checker.packs.frame import Frame
 from checker.packs.model import Program
 
 # Subjects are evaluated in frames of about this many members x bolts x cases x subjects, which bounds memory.
-CHUNK_CELLS = 2**20
+CHUNK_CELLS = 1_500_000
 # One walk of the graph takes about as long as this much `_work`, so that much padding is worth it.
 WALK_CELLS = 75_000
 # Of shapes in one group, which keeps the weighing of runs linear.

@@ -80,6 +80,11 @@ def blanked(values: Values, unknown: Mask) -> Values:
     return values if unknown is NOWHERE else UNKNOWN if unknown is EVERYWHERE else np.where(unknown, np.nan, values)
 
 
+def replaced(values: Values, rare: Mask, value: float) -> Values:
+    """As `np.where`, at a fraction of its cost if the mask is empty."""
+    return np.where(rare, value, values) if np.count_nonzero(rare) else values
+
+
 def quotient(left: Values, right: Values) -> Values:
     """A divisor of -0.0 counts as 0.0. Its bits make the least of all integers."""
     if right is ONE:

@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from checker.engine.evaluator import Evaluator
-from checker.engine.logic import TOLERANCE, Truths, compare, negation
+from checker.engine.logic import TOLERANCE, Truths, compare, negation, replaced
 from checker.engine.reductions import spread
 from checker.engine.slices import CASE, Slices, side_by_side
 from checker.language.signatures import Values
@@ -47,9 +47,7 @@ class Standing(NamedTuple):
 def margin_of(operator: str, value: Values, limit: Values) -> Values:
     larger, smaller = (value, limit) if operator[0] == ">" else (limit, value)
     margin = larger / (smaller + 0.0) - 1
-    np.copyto(margin, 0.0, where=np.abs(margin) <= TOLERANCE)
-    np.copyto(margin, np.nan, where=smaller < 0)
-    return margin
+    return replaced(replaced(margin, np.abs(margin) <= TOLERANCE, 0.0), smaller < 0, np.nan)
 
 
 def first_least(rank: Values, axis: int) -> NDArray[np.intp]:

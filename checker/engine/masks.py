@@ -9,6 +9,7 @@ from checker.language.signatures import Mask, Values
 
 EVERYWHERE, NOWHERE = np.ones((1, 1, 1, 1), bool), np.zeros((1, 1, 1, 1), bool)
 EVERYWHERE.flags.writeable = NOWHERE.flags.writeable = False
+_BYTE = 255
 
 
 def places(mask: Mask) -> Mask:
@@ -60,12 +61,13 @@ def anywhere_along(mask: Mask, axes: tuple[int, ...] = (0, 1, 2)) -> Mask:
     return places(np.logical_or.reduce(mask, axes, keepdims=True))
 
 
-def first_place(mask: Mask, axes: tuple[int, ...]) -> NDArray[np.intp]:
-    """The number of the first place along these axes, or of the last where there is none.
-
-    This is `argmax`, which is many times slower along any axis but the last in memory.
-    """
+def first_place(mask: Mask, axes: tuple[int, ...]) -> NDArray[np.integer]:
+    """The number of the first place along these axes, or their count where there is none."""
     shape = [length if axis in axes else 1 for axis, length in enumerate(mask.shape)]
-    last = math.prod(shape) - 1
-    countdown = np.arange(last, -1, -1, dtype=np.min_scalar_type(last)).reshape(shape)
-    return np.subtract(last, np.maximum.reduce(mask.view(np.uint8) * countdown, axes, keepdims=True), dtype=np.intp)
+    if (count := math.prod(shape)) <= _BYTE:  # `argmax` would start a short loop for each subject
+        countdown = np.arange(count, 0, -1, dtype=np.uint8).reshape(shape)
+        return np.asarray(count - np.maximum.reduce(mask.view(np.uint8) * countdown, axes, keepdims=True))
+    rows = np.moveaxis(mask, axes, range(-len(axes), 0)).reshape(-1, count)
+    first = rows.argmax(axis=1)
+    others = [1 if axis in axes else length for axis, length in enumerate(mask.shape)]
+    return np.where(rows[np.arange(len(rows)), first], first, count).reshape(others)

@@ -3,6 +3,7 @@
 It is the place that the ranks of `margins.py` give: the first at which a ratio ties with the least.
 """
 
+import math
 from functools import reduce
 from typing import NamedTuple
 
@@ -10,9 +11,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from checker.engine.evaluator import Evaluator
-from checker.engine.logic import ONE, TOLERANCE, blanked, quotient
+from checker.engine.logic import ONE, TOLERANCE, blanked, quotient, replaced
 from checker.engine.margins import Link
-from checker.engine.masks import NOWHERE, anywhere_along, first_place, outside, places, where_unknown, within, without
+from checker.engine.masks import NOWHERE, anywhere_along, first_place, outside, places, where_unknown, within
 from checker.language.signatures import Mask, Values
 
 _PLACE = (0, 1, 2)
@@ -38,7 +39,7 @@ class _Ratio(NamedTuple):
 
     def at_most(self, bound: Values) -> Mask:
         if self.inverted:  # it is never negative, though another ratio may be
-            return self.values >= self.scale / np.where(bound > 0, bound, np.nan)
+            return self.values >= self.scale / replaced(bound, bound <= 0, np.nan)
         return self.values <= self.scale * bound
 
 
@@ -57,13 +58,13 @@ def governing_place(links: list[Link], evaluator: Evaluator, decided: Mask) -> t
     if all(part.size == part.shape[3] for ratio in ratios for part in (ratio.values, ratio.scale, decided)):
         return (np.zeros(size, np.intp),) * 3
     # The worst bolt and case are mostly ones that count, so the others are first left in.
-    tied = _tied(ratios, anywhere_along(decided, (1, 2)), decided)
-    if without(anywhere_along(decided), anywhere_along(tied)) is not NOWHERE:
-        tied = _tied(ratios, decided, decided)
-        if without(anywhere_along(decided), anywhere_along(tied)) is not NOWHERE:  # as with a ratio of minus infinity
-            return None
-    first = first_place(tied, _PLACE).ravel()
-    return _unravelled(first if len(first) == size else first.repeat(size), *tied.shape[1:3])
+    members = anywhere_along(decided, (1, 2))
+    for among in (members, decided):
+        tied = _tied(ratios, among, decided)
+        first, count = first_place(tied, _PLACE), math.prod(tied.shape[:3])
+        if (unplaced := places(first == count)) is NOWHERE or within(unplaced, anywhere_along(members)) is NOWHERE:
+            return _unravelled(np.minimum(first.ravel(), count - 1), size, *tied.shape[1:3])
+    return None  # as with a ratio of minus infinity
 
 
 def _ratio(larger: Values, smaller: Values, decided: Mask) -> _Ratio | None:
@@ -84,12 +85,14 @@ def _is_scale_of(scale: Values, values: Values) -> bool:
 def _tied(ratios: list[_Ratio], among: Mask, decided: Mask) -> Mask:
     least = reduce(np.fmin, (ratio.least(among) for ratio in ratios))
     distance = np.abs(least - 1)
-    bound = np.where(distance <= TOLERANCE, 1 + TOLERANCE, least + (1 + distance) * (TOLERANCE / 4))
+    bound = replaced(least + (1 + distance) * (TOLERANCE / 4), distance <= TOLERANCE, 1 + TOLERANCE)
     return within(places(reduce(np.logical_or, (ratio.at_most(bound) for ratio in ratios))), decided)
 
 
-def _unravelled(place: NDArray[np.intp], bolts: int, cases: int) -> tuple[NDArray[np.intp], ...]:
+def _unravelled(place: NDArray[np.integer], size: int, bolts: int, cases: int) -> tuple[NDArray[np.intp], ...]:
     """As `unravel_index`, which takes five times as long."""
+    position = np.empty((3, size), np.intp)
     row = place // cases
     member = row // bolts
-    return member, row - member * bolts, place - row * cases
+    position[0], position[1], position[2] = member, row - member * bolts, place - row * cases
+    return tuple(position)

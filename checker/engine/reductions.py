@@ -1,10 +1,12 @@
 """Functions along an axis, and across subjects."""
 
+import math
+
 import numpy as np
 from numpy.typing import NDArray
 
 from checker.engine.logic import Truths, any_along, blanked, both, negation, truths_in
-from checker.engine.masks import EVERYWHERE, anywhere_along, first_place, outside, union
+from checker.engine.masks import EVERYWHERE, anywhere_along, first_place, outside, places, union
 from checker.language.signatures import Function, Values
 from checker.language.types import AXES
 from checker.packs.frame import Frame
@@ -57,26 +59,23 @@ def _outermost(values: Values, where: Truths, axis: int, last: bool) -> Values:
     candidates = union(where.true, where.unknown)
     if last:
         values, candidates = np.flip(values, axis), np.flip(candidates, axis)
-    return _entries(values, first_place(candidates, (axis,)), axis)
+    return _entries(values, np.minimum(first_place(candidates, (axis,)), candidates.shape[axis] - 1), axis)
 
 
 def entry_at(values: Values, position: Values, axis: int, lengths: NDArray[np.intp] | None = None) -> Values:
     """The entry at a position, from 1; unknown where there is none. `lengths` are those of a padded axis."""
-    exists = (
-        (position >= 1)
-        & (position <= (values.shape[axis] if lengths is None else lengths))
-        & (position == np.rint(position))
-    )
-    index = np.where(exists, position - 1, 0).astype(np.intp)
-    return np.where(exists, _entries(values, index, axis), np.nan)
+    nearest = np.fmax(np.fmin(position, values.shape[axis] if lengths is None else lengths), 1).astype(np.intp)
+    return blanked(_entries(values, nearest - 1, axis), places(position != nearest))
 
 
-def _entries(values: Values, index: NDArray[np.intp], axis: int) -> Values:
+def _entries(values: Values, index: NDArray[np.integer], axis: int) -> Values:
     if values.shape[axis] == 1:
         return values
-    return (
-        values.take(index.ravel(), axis) if index.size == index.shape[axis] else np.take_along_axis(values, index, axis)
-    )
+    if index.size == index.shape[axis]:
+        return values.take(index.ravel(), axis)
+    # One flat index is much faster than `take_along_axis`.
+    starts = np.arange(values.size).reshape(values.shape).take([0], axis)
+    return values.take(starts + index.astype(np.intp) * math.prod(values.shape[axis + 1 :]))
 
 
 def run_along(function: Function, arguments: list[Values], frame: Frame) -> Values:

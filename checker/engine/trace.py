@@ -8,13 +8,13 @@ from typing import Any, NamedTuple, Self
 import numpy as np
 
 from checker.engine.evaluator import Evaluator
-from checker.engine.masks import NOWHERE, anywhere_along, places, union, where_unknown, within, without
+from checker.engine.masks import NOWHERE, anywhere_along, places, union, within, without
 from checker.engine.slices import CASE
 from checker.language.functions import registered_functions
 from checker.language.signatures import Mask
 from checker.language.tree import Call, Choice, Expression, Logic, Lookup, Name, Reduction, Text
 from checker.language.types import AXES
-from checker.packs.model import AXIS_LISTS, Program, per_program
+from checker.packs.model import AXIS_LISTS
 
 Step = tuple[Expression, Mask]
 
@@ -71,21 +71,7 @@ def live_children(node: Expression, mask: Mask, evaluator: Evaluator) -> Iterato
             yield from ((child, mask) for child in node.children())
 
 
-@per_program
-def _forks(_: Program, node: Expression) -> list[Expression]:
-    """The names in a formula, and the nodes beneath which the places may change. Arithmetic only passes them on."""
-    forks, waiting = [], [node]
-    while waiting:
-        if type(part := waiting.pop()) in (Name, Choice, Logic, Reduction) or (
-            type(part) is Call and (not (function := registered_functions().get(part.function)) or function.along)
-        ):
-            forks.append(part)
-        else:
-            waiting += part.children()
-    return forks
-
-
-class _Trace:
+class Trace:
     """Visits each name once, after everything that uses it."""
 
     def __init__(self, evaluator: Evaluator) -> None:
@@ -141,6 +127,10 @@ class _Trace:
         raise NotImplementedError
 
 
+def add_masks(masks: dict[Any, Mask], more: dict[Any, Mask]) -> None:
+    masks |= {key: mask | masks.get(key, False) for key, mask in more.items()}
+
+
 def causes_of_unknown(roots: Iterable[Step], evaluator: Evaluator) -> dict[Cause, Mask]:
     """Each cause, with the subjects that it holds for."""
     trace = _Blame(evaluator)
@@ -148,7 +138,7 @@ def causes_of_unknown(roots: Iterable[Step], evaluator: Evaluator) -> dict[Cause
     return trace.causes
 
 
-class _Blame(_Trace):
+class _Blame(Trace):
     def __init__(self, evaluator: Evaluator) -> None:
         super().__init__(evaluator)
         self.causes: dict[Cause, Mask] = {}
@@ -180,7 +170,7 @@ class _Blame(_Trace):
         return None
 
     def take_from(self, other: Self) -> None:
-        _add_masks(self.causes, other.causes)
+        add_masks(self.causes, other.causes)
 
     def visit(self, name: str, mask: Mask) -> None:
         definition = self.evaluator.program.definitions[name]
@@ -210,74 +200,3 @@ class _Blame(_Trace):
             case Reduction(function, _, over):
                 return f"In {owner}, {function}() finds no {over} to take."
         return f"The formula of {owner} has no value for these inputs."
-
-
-class Support(NamedTuple):
-    """What results rest on besides written inputs, each with its subjects."""
-
-    defaults: dict[str, Mask]
-    given: dict[str, Mask]
-    notes: dict[tuple[str, str], Mask]
-
-    def add(self, other: "Support") -> None:
-        _add_masks(self.defaults, other.defaults)
-        _add_masks(self.given, other.given)
-        _add_masks(self.notes, other.notes)
-
-
-def _add_masks(masks: dict[Any, Mask], more: dict[Any, Mask]) -> None:
-    masks |= {key: mask | masks.get(key, False) for key, mask in more.items()}
-
-
-def support_of(roots: Iterable[Step], evaluator: Evaluator) -> Support:
-    trace = _Support(evaluator)
-    trace.run(roots)
-    return trace.support
-
-
-class _Support(_Trace):
-    def __init__(self, evaluator: Evaluator) -> None:
-        super().__init__(evaluator)
-        self.support = Support({}, {}, {})
-
-    def descend(self, node: Expression, mask: Mask, owner: str) -> None:
-        if mask is NOWHERE:
-            return
-        for fork in _forks(self.evaluator.program, node):
-            if type(fork) is Name:
-                self.reach(fork.name, mask)
-            elif self.evaluator.slices and (whole := self.across_slices(fork, mask, owner)):
-                self.take_from(whole)
-            else:
-                if type(fork) is Call and fork.function == "assume" and isinstance(note := fork.arguments[1], Text):
-                    self.note(owner, note.text, without(mask, self.evaluator.unknown(fork)))
-                for child, live in live_children(fork, mask, self.evaluator):
-                    self.descend(child, live, owner)
-
-    def take_from(self, other: Self) -> None:
-        self.support.add(other.support)
-
-    def note(self, owner: str, text: str, mask: Mask) -> None:
-        if mask is not NOWHERE:
-            self.support.notes[owner, text] = self.subjects(mask) | self.support.notes.get((owner, text), False)
-
-    def visit(self, name: str, mask: Mask) -> None:
-        frame, definition = self.evaluator.frame, self.evaluator.program.definitions[name]
-        if name in frame.given:
-            _add_masks(self.support.given, {name: self.subjects(mask) & frame.given[name]})
-        if not definition.formula or (frame.absent and self.evaluator.is_absent(name)):
-            return
-        if mask.size > frame.size:
-            varies = self.evaluator.program.axes(frame.by_bolt)[name]
-            mask = anywhere_along(mask, tuple(index for index, axis in enumerate(AXES) if axis not in varies))
-        if name in frame.columns and (mask := within(mask, where_unknown(frame.columns[name]))) is NOWHERE:
-            return
-        if definition.note or definition.role != "quantity":
-            used = without(mask, self.evaluator.unknown(Name(name)))
-            if definition.note:
-                self.note(name, definition.note, used)
-            # A parameter that only repeats another is no assumption of its own.
-            plain = (definition.entry and definition.entry.implied) or isinstance(definition.formula, Name)
-            if definition.role != "quantity" and not plain:
-                _add_masks(self.support.defaults, {name: self.subjects(used)})
-        self.descend(definition.formula, mask, name)

@@ -75,6 +75,7 @@ quantities:
     unit: mm
     cases:
       - {when: layout == "circle" and bolt_count > 1, then: circle_diameter * sin(pi / bolt_count)}
+      - {when: layout == "grid" and grid_columns > 1 and grid_rows > 1, then: "min(grid_pitch_x, grid_pitch_y)"}
       - {otherwise: "nearest_distance(bolt_x, bolt_y)"}
     above: 0
     description: From the bolt to its nearest neighbour

@@ -1,5 +1,6 @@
 """Which subjects share a frame, how far they are padded and where chunks end change no result."""
 
+import math
 from collections import Counter
 from pathlib import Path
 
@@ -138,3 +139,23 @@ def test_a_rule_over_subjects_sees_only_its_own_file(design, joint, write):
     pack = {"name": "pairs", "extends": ["base"], "rules": {"pair": {"require": "count(over=subject, by=grade) >= 2"}}}
     files = [design(joint(), file=name) for name in ("a.yaml", "b.yaml")]
     assert checker.check(files, write("pairs.yaml", pack)).summary["violated"] == 2
+
+
+def test_many_subjects_have_each_their_own_angles(write, joint):
+    counts = [3] * 300 + [4] * 300 + [5, 3, 5]
+    joints = [
+        joint(id=f"j{n}", pattern={"circle": {"count": count, "diameter": 200}}) for n, count in enumerate(counts)
+    ]
+    pack = {"name": "second", "extends": ["base"], "rules": {"high": {"require": "at(bolt_y, 2, over=bolt) > 0 mm"}}}
+    program, records = loaded({"units": "metric", "rulesets": [write("pack.yaml", pack)], "joints": joints})
+    results, _ = outcome(program, records, padding=EVERYTHING)
+    heights = [100 * math.sin(2 * math.pi / count) for count in counts]
+    assert [own[-1].value for own, _, _ in results] == pytest.approx(heights)
+
+
+@pytest.mark.parametrize("cases", [63, 64, 300])
+def test_the_first_of_many_places_that_tie_governs(cases, joint):
+    """Up to 255 places are numbered in bytes."""
+    loads = [{"name": f"c{n}", "tension": 9000 if n >= cases - 2 else 1000, "moment_x": 50} for n in range(cases)]
+    report = checker.check({"units": "metric", "joints": [joint(loads=loads)]}, select=["separation"])
+    assert [(result.bolt, result.case) for result in report.results] == [(3, f"c{cases - 2}")]

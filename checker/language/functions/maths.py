@@ -1,7 +1,7 @@
 """The usual mathematics."""
 
 import math
-from functools import reduce
+from functools import partial, reduce
 
 import numpy as np
 
@@ -9,6 +9,7 @@ from checker.language.signatures import Function, Values
 
 # As in comparisons: 0.3 / 0.1 is 3, although its float falls just short.
 _SLACK = 1e-9
+_FEW_SUBJECTS = 500
 
 
 def _floor(value: Values) -> Values:
@@ -17,7 +18,20 @@ def _floor(value: Values) -> Values:
 
 
 def _hypot(*sides: Values) -> Values:
-    return np.sqrt(reduce(np.add, map(np.square, sides)))
+    squares = reduce(np.add, map(np.square, sides))
+    return np.sqrt(squares, out=squares)
+
+
+def _ln(value: Values) -> Values:
+    return np.log(value if value.min() > 0 else np.where(value > 0, value, np.nan))
+
+
+def _in_runs(function: np.ufunc, value: Values) -> Values:
+    """For a slow function. Subjects with the same count of bolts stand side by side, and have the same angles."""
+    if value.shape[3] < _FEW_SUBJECTS:
+        return np.asarray(function(value))
+    starts = np.flatnonzero(np.append(True, (value[..., 1:] != value[..., :-1]).any(axis=(0, 1, 2))))
+    return np.asarray(function(value.take(starts, 3)).repeat(np.diff(starts, append=value.shape[3]), 3))
 
 
 def _normal_cdf(value: Values) -> Values:
@@ -39,12 +53,12 @@ FUNCTIONS = {
     "min": Function(lambda *values: reduce(np.minimum, values), ("x", "x"), "x", repeats=True),
     "max": Function(lambda *values: reduce(np.maximum, values), ("x", "x"), "x", repeats=True),
     "hypot": Function(_hypot, ("x", "x"), "x", repeats=True),
-    "ln": Function(lambda value: np.log(np.where(value > 0, value, np.nan)), ("",), ""),
+    "ln": Function(_ln, ("",), ""),
     "exp": Function(np.exp, ("",), ""),
     "floor": Function(_floor, ("",), ""),
     "ceil": Function(lambda value: -_floor(-value), ("",), ""),
-    "sin": Function(np.sin, ("",), ""),
-    "cos": Function(np.cos, ("",), ""),
+    "sin": Function(partial(_in_runs, np.sin), ("",), ""),
+    "cos": Function(partial(_in_runs, np.cos), ("",), ""),
     "tan": Function(np.tan, ("",), ""),
     "asin": Function(np.arcsin, ("",), ""),
     "acos": Function(np.arccos, ("",), ""),

@@ -28,7 +28,8 @@ def nearest_distance(x: Values, y: Values) -> Values:
     squares = np.full(x.shape, np.inf)
     for first in range(x.shape[1] - 1):
         across, up = x[:, first + 1 :] - x[:, first, None], y[:, first + 1 :] - y[:, first, None]
-        apart, later = across * across + up * up, squares[:, first + 1 :]
+        apart, later = np.square(across, out=across), squares[:, first + 1 :]
+        apart += np.square(up, out=up)
         np.minimum(squares[:, first], np.minimum.reduce(apart, 1), out=squares[:, first])
         np.minimum(later, apart, out=later)
     return np.sqrt(squares) if x.shape[1] > 1 else np.where(np.isnan(x + y), np.nan, np.inf)

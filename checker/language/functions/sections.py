@@ -12,6 +12,7 @@ from checker.language.signatures import Function, Values
 _BAND, _TILE = 256, 64
 
 
+@np.errstate(all="ignore")
 def width_in_holes(x: Values, y: Values, hole: Values) -> Values:
     """The most width that any path across the plate loses to holes. Each diagonal gives back s²/4g."""
     if x.shape[1] > FEW_POINTS:
@@ -20,11 +21,12 @@ def width_in_holes(x: Values, y: Values, hole: Values) -> Values:
     # One flat index serves all three, and is much faster than `take_along_axis`.
     flat = np.arange(y.size).reshape(y.shape)[:, :1] + order * math.prod(y.shape[2:])
     # `lost` becomes the loss of the worst path that ends at each hole, from the bottom edge upwards.
-    x, y, lost = x.take(flat), y.take(flat), hole.take(flat)
+    x, four_y, lost = x.take(flat), 4 * y.take(flat) + 0.0, hole.take(flat)
     for last in range(1, x.shape[1]):
-        regained = _regained(x[:, last, None] - x[:, :last], y[:, last, None] - y[:, :last])
-        lost[:, last] += np.maximum.reduce(lost[:, :last] - regained, 1, initial=0)
-    return np.where(np.isnan(x + y).any(axis=1, keepdims=True), np.nan, lost.max(axis=1, keepdims=True))
+        regained = np.square(x[:, last, None] - x[:, :last])
+        regained /= four_y[:, last, None] - four_y[:, :last]
+        lost[:, last] += np.fmax.reduce(lost[:, :last] - regained, 1, initial=0)
+    return np.where(np.isnan(x + four_y).any(axis=1, keepdims=True), np.nan, lost.max(axis=1, keepdims=True))
 
 
 def _regained(stagger: Values, gauge: Values) -> Values:

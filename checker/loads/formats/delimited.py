@@ -138,7 +138,7 @@ def _find_table(file: LoadFile[TableOptions], lines: list[str]) -> tuple[int, st
     """How many known headings the likeliest line has, its separator and its index. Titles have no say in either."""
     found, wanted = [(0, ",", 0)], wanted_names(file)
     for index, line in enumerate(lines[:SEARCHED_ROWS]):
-        if (len(found) == 1 or names_in(line, wanted)) and (
+        if (len(found) == 1 or names_in(line, wanted) > max(found)[0]) and (
             separator := find_separator("\n".join(lines[index : index + 10]))
         ):
             cells = _split(line, separator) or []
