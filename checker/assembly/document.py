@@ -80,7 +80,10 @@ def _top_model(*keys: str) -> type[Top]:
 def _reading(model: SubjectModel, values: ValueReader, shelf: Shelf) -> SubjectReading:
     document = values.document
     nothing = Record("", model.program.kind, document, document.root)
-    return SubjectReading(document, values.system, values.problems, model=model, record=nothing, shelf=shelf)
+    own = any(source is document for source, _ in shelf.values())
+    return SubjectReading(
+        document, values.system, values.problems, model=model, record=nothing, shelf=shelf, has_own_materials=own
+    )
 
 
 def _read_kind(

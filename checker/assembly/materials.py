@@ -26,7 +26,7 @@ def reading_of(document: Document, reading: SubjectReading) -> SubjectReading:
     """A material from a pack or the catalog is read in its own file, where the assembly's `units` do not hold."""
     if document is reading.document:
         return reading
-    return replace(reading, document=document, system=None, _clean={}, repeats={})
+    return replace(reading, document=document, system=None, _clean={})
 
 
 def _read_material(form: Form, node: Node, inner: Inner, reading: SubjectReading) -> Inputs:

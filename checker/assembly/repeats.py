@@ -92,8 +92,6 @@ def _range_of(definition: Definition, system: str | None) -> _Range | None:
         unit = bare_unit("1", 1, unit_for(definition, system), system)
     except Refusal:
         return None
-    low, high = entry.usual or (-math.inf, math.inf)
-    above = None if entry.above is None else math.nextafter(entry.above, math.inf)
-    least = max(end for end in (low, entry.minimum, above, 0 if definition.type.is_point else None) if end is not None)
-    most = high if entry.maximum is None else min(high, entry.maximum)
-    return _Range(definition.name, unit.factor, unit.offset, least, most)
+    (low, high), (least, most) = entry.usual or (-math.inf, math.inf), entry.bounds
+    least = max(least, low, 0 if definition.type.is_point else low)
+    return _Range(definition.name, unit.factor, unit.offset, least, min(most, high))

@@ -13,6 +13,7 @@ from pydantic_core import core_schema
 from typing_extensions import TypedDict
 
 from checker.assembly.forms import Form
+from checker.assembly.repeats import Inputs as Inputs
 from checker.assembly.repeats import Repeats, words_of
 from checker.assembly.values import ValueReader, value_schema
 from checker.engine.records import Record
@@ -24,12 +25,13 @@ from checker.packs.model import Definition, Program
 
 MAX_ENTRIES = {"member": 200, "bolt": 100_000, "case": 100_000}
 
-Inputs: TypeAlias = dict[str, Any]
 Path: TypeAlias = tuple[str, ...]
 # Keys that are not plain inputs, by their path from the subject, each with what reads it.
 SpecialKeys: TypeAlias = dict[Path, GetPydanticSchema]
 Shelf: TypeAlias = dict[str, tuple[Document, Node]]
 Inner: TypeAlias = Callable[[Node], Inputs]
+# By the id of a mapping's owner, and the file's units.
+RepeatsByPlace: TypeAlias = dict[tuple[int, str | None], Repeats]
 
 _CASE_NAME = ""
 
@@ -46,7 +48,8 @@ class SubjectReading(ValueReader):
     record: Record
     shelf: Shelf
     known: dict[tuple[Path, str], Inputs] = field(default_factory=dict)
-    repeats: dict[int, Repeats] = field(default_factory=dict)
+    repeats: RepeatsByPlace = field(default_factory=dict)
+    has_own_materials: bool = False
     own_inputs: dict[int, Inputs] = field(default_factory=dict)
     per_bolt: dict[str, Sequence] = field(default_factory=dict)
 
@@ -54,6 +57,13 @@ class SubjectReading(ValueReader):
         """The subject, or the mapping at this path in it."""
         inputs: Inputs = self.model.validator(path).validate_python(node, context=self)
         return inputs
+
+    def repeats_at(self, owner: Owner, plain: dict[str, Definition]) -> Repeats:
+        """Some remarks are made once in a file, so only what is read before the first can serve other files."""
+        kept = self.repeats if self.problems or self.has_own_materials else self.model.repeats
+        if (repeats := kept.get(key := (id(owner), self.system))) is None:
+            repeats = kept[key] = Repeats(plain, self.system)
+        return repeats
 
     def read_subject(self, record: Record) -> None:
         self.record, self.own_inputs, self.per_bolt = record, {}, {}
@@ -110,6 +120,7 @@ class SubjectModel:
         self.special = _COMMON_KEYS | special
         # The catalog's materials that were read with no remark. They are the same in every file.
         self.from_catalog: dict[tuple[Path, str], Inputs] = {}
+        self.repeats: RepeatsByPlace = {}
         self.validator = cache(lambda path: TypeAdapter(self.type_at(path)))
 
     def type_at(self, path: Path) -> Any:
@@ -176,8 +187,7 @@ def _read_mapping(
         keys = ", ".join(f"{key}: ..." for key in owner.keys[:3])
         reading.fault(node, f"{owner.noun} must be a mapping, as in {{{keys}}}.")
         return {}
-    if (repeats := reading.repeats.get(id(owner))) is None:
-        repeats = reading.repeats[id(owner)] = Repeats(plain, reading.system)
+    repeats = reading.repeats_at(owner, plain)
     if (words := words_of(node)) and (inputs := repeats.recall(words)) is not None:
         return inputs
     inputs, faults = {}, len(reading.problems)

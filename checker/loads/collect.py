@@ -212,13 +212,11 @@ class Collector:
         def show(number: float) -> str:
             return format_quantity(unit.from_base(number), unit.text)
 
-        limits = (np.less, entry.minimum), (np.less_equal, entry.above), (np.greater, entry.maximum)
-        tests = [test(values, limit) for test, limit in limits if limit is not None]
-        if definition.type.is_point:
-            tests.append(values < 0)
+        least, most = entry.bounds
+        wrong = (values < (max(least, 0) if definition.type.is_point else least)) | (values > most)
         if entry.integer:
-            tests.append(np.abs(values - np.rint(values)) > 0)
-        for row in np.flatnonzero(np.any(tests, axis=0))[:MAX_FAULTS].tolist():
+            wrong |= np.abs(values - np.rint(values)) > 0
+        for row in np.flatnonzero(wrong)[:MAX_FAULTS].tolist():
             why = entry.objection(values[row], show) or "that is below absolute zero"
             self.faults.add(rows.place(row), f"{column.heading}: it is {show(values[row])}, but {why}.")
         if entry.usual and definition not in self._questioned:

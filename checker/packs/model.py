@@ -1,5 +1,6 @@
 """What packs compile to."""
 
+import math
 from collections.abc import Callable, Hashable, Iterable
 from dataclasses import dataclass, field
 from functools import cached_property, wraps
@@ -72,6 +73,13 @@ class Entry(NamedTuple):
     names_case: bool = False
     # Other words, each with the choice that it stands for.
     synonyms: tuple[tuple[str, str], ...] = ()
+
+    @property
+    def bounds(self) -> tuple[float, float]:
+        """The least and the greatest number that it may be."""
+        above = -math.inf if self.above is None else math.nextafter(self.above, math.inf)
+        least = above if self.minimum is None else max(above, self.minimum)
+        return least, math.inf if self.maximum is None else self.maximum
 
     def objection(self, value: float, show: Callable[[float], str]) -> str:
         """Why a number cannot be this input, or nothing."""

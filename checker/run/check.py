@@ -23,7 +23,7 @@ from checker.run.selection import idle_packs, selection_problems
 from checker.run.settings import Settings, Source
 from checker.run.sources import open_sources
 from checker.run.together import evaluate_together
-from checker.run.unread import doubt_unread, unread_notes
+from checker.run.unread import doubt_unread, stated_names, unread_notes
 from checker.run.waivers import Waiver, account_for, apply_waivers
 
 
@@ -86,6 +86,7 @@ class Run:
             self._libraries[design.library] = None
             self._limits.refuse_too_large(design)
         evaluated = evaluate_together(designs, self.settings)
+        stated = stated_names(designs)
         for design in designs:
             subjects: list[Subject] = []
             for kind, (rules, own) in evaluated[design].items():
@@ -93,16 +94,16 @@ class Run:
                 if rules:
                     doubt_unread(design, design.records_of(kind), own)
                 subjects += own
-            self._conclude(design, subjects)
+            self._conclude(design, subjects, stated)
 
-    def _conclude(self, design: Design, subjects: list[Subject]) -> None:
+    def _conclude(self, design: Design, subjects: list[Subject], stated: frozenset[str]) -> None:
         if design.is_sound and not any(subject.rules for subject in subjects):
             message = "There is nothing to check: no rule is selected."
             design.problems.append(Problem(Place(design.document.file), message))
         self.problems += design.problems
         if not design.is_sound:
             return
-        self.problems += unread_notes(design, self.settings)
+        self.problems += unread_notes(design, self.settings, stated)
         own = (pack for pack in design.own_packs if is_path(pack.text) and not self.settings.rulesets)
         self.problems += (Problem(pack.place, why, "warning") for pack, why in idle_packs(own, [design]))
         self.problems += apply_waivers(design.all_waivers, subjects, self.today)

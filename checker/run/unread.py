@@ -33,8 +33,15 @@ _USED_OUTSIDE_RULES = {
 _NOTHING = ("0", "false", "no", "none")
 
 
-def unread_notes(design: Design, settings: Settings) -> Iterator[Problem]:
-    """At most one note on what the packs ignore, one on what the selection does, and one for each overridden name."""
+def stated_names(designs: Iterable[Design]) -> frozenset[str]:
+    return frozenset[str]().union(*(record.values for design in designs for record in design.records))
+
+
+def unread_notes(design: Design, settings: Settings, stated: frozenset[str]) -> Iterator[Problem]:
+    """At most one note on what the packs ignore, one on what the selection does, and one for each overridden name.
+
+    `stated` are the `stated_names` of any designs that include this one.
+    """
     by_packs, by_selection = set[str](), set[str]()
     shared = _given_in(design.document.root) | set(settings.given)
     shared_read, shared_selected = set[str](), set[str]()
@@ -51,7 +58,7 @@ def unread_notes(design: Design, settings: Settings) -> Iterator[Problem]:
         ignored = _written_keys(program, records, of_packs)
         by_packs |= ignored
         by_selection |= _written_keys(program, records, selected) - ignored
-        yield from _overridden(design, program, records, rules)
+        yield from _overridden(design, program, records, rules, stated)
     place = design.document.place(design.document.root)
     for names, who in (
         (by_packs | shared - shared_read, "The packs that run"),
@@ -189,13 +196,12 @@ def _nodes_at(node: Node, path: Sequence[str]) -> list[Node]:
 
 
 def _overridden(
-    design: Design, program: Program, records: Sequence[Record], rules: tuple[Rule, ...]
+    design: Design, program: Program, records: Sequence[Record], rules: tuple[Rule, ...], together: frozenset[str]
 ) -> Iterator[Problem]:
     otherwise_read = _reach(program, rules, frozenset()).read
     from_project = {given.place for given in design.project_values.get(program.kind, {}).values()}
     found: dict[str, tuple[Reach, list[Record]]] = {}
     # The more is stated, the less is read. So most records are cleared at once by what all of them state together.
-    together = frozenset[str]().union(*(record.values for record in records))
     suspects = [program.definitions[name] for name in together & otherwise_read - _reach(program, rules, together).read]
     groups: dict[tuple[frozenset[str], ...], list[Record]] = {}
     for record in records if suspects else ():
