@@ -28,7 +28,12 @@ def many_files(folder: Path) -> bool:
     for joint in joints:
         write_assembly(files / f"{joint['id']}.yaml", [joint])
     costs = best_of(3, check(folder, files), check(folder, write_assembly(folder / "all.yaml", joints)))
-    return show("1,000 files / their joints in one file", *costs)
+    show("1,000 files / their joints in one file", *costs)
+    (files := folder / "large").mkdir()
+    for number in range(8):
+        write_assembly(files / f"{number}.yaml", make_joints(2500))
+    costs = best_of(3, check(folder, files), check(folder, files, "--jobs", "1"))
+    return show("8 files of 2,500 joints / the same on one core", *costs)
 
 
 def most_joints(folder: Path) -> bool:

@@ -65,16 +65,18 @@ def check(
     exclude: str | Iterable[str] = (),
     skip_unrelated: bool = False,
     keep_going: bool = False,
+    jobs: int | None = 1,
 ) -> Report:
     """Check an assembly: a file, a folder, a mapping shaped like a file, or several of these.
 
     The arguments are the flags of `boltcheck check`, with `given` for `--set`. Bad input raises InputError
     with every fault; with `keep_going` the faults are the report's `problems`, beside the other files' results.
+    Up to `jobs` processes read the files, or with None one on each core.
     """
     options = Options(given=given, select=select, ignore=ignore, fail_on=fail_on, config=config, today=today)
     options |= Options(allow_undetermined=allow_undetermined, exclude=exclude, skip_unrelated=skip_unrelated)
     settings = settings_of(rulesets, options | Options(quantities=quantities))
-    return _unless_refused(check_sources(several(source), settings), keep_going)
+    return _unless_refused(check_sources(several(source), settings, jobs), keep_going)
 
 
 def check_bom(
@@ -100,6 +102,7 @@ def check_bom(
     exclude: str | Iterable[str] = (),
     skip_unrelated: bool = False,
     keep_going: bool = False,
+    jobs: int | None = 1,
 ) -> Report:
     """Check a bill of materials: a file, a folder, or several of these.
 
@@ -113,7 +116,7 @@ def check_bom(
     options = Options(given=given, select=select, ignore=ignore, fail_on=fail_on, config=config, today=today)
     options |= Options(allow_undetermined=allow_undetermined, exclude=exclude, skip_unrelated=skip_unrelated)
     settings = settings_of(rulesets, options | Options(quantities=quantities))
-    return _unless_refused(check_boms(several(source), settings, choices), keep_going)
+    return _unless_refused(check_boms(several(source), settings, choices, jobs), keep_going)
 
 
 def _unless_refused(report: Outcome, keep_going: bool) -> Report:

@@ -71,6 +71,11 @@ _OPTIONS = {
 }
 
 
+with_jobs = click.option(
+    "--jobs", type=click.IntRange(1), metavar="N", help="The most processes that read files.  [default: one a core]"
+)
+
+
 def with_settings(*names: str) -> Callable[[Command], Command]:
     """Add the options for these fields of Settings, or for all, and pass them on as `settings`."""
     chosen = names or tuple(_OPTIONS)

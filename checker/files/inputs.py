@@ -23,8 +23,12 @@ def noting_inputs() -> Iterator[Stamps]:
         yield stamps
     finally:
         _STAMPS.reset(token)
-        if (outer := _STAMPS.get()) is not None:
-            outer.update({path: stamp for path, stamp in stamps.items() if path not in outer})
+        add_inputs(stamps)
+
+
+def add_inputs(stamps: Stamps) -> None:
+    if (known := _STAMPS.get()) is not None:
+        known.update({path: stamp for path, stamp in stamps.items() if path not in known})
 
 
 def note_input(path: Path) -> None:

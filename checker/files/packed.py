@@ -18,6 +18,9 @@ class PackedMapping(Mapping):
         self.line, self.column = mapping.line, mapping.column
         self._data = zlib.compress(marshal.dumps(_plain(mapping)), 1)
 
+    def __getstate__(self) -> tuple[None, dict[str, object]]:
+        return None, {"line": self.line, "column": self.column, "_data": self._data}
+
     @property
     def entries(self) -> dict[str, Node]:  # type: ignore[override]
         return _unpacked(self._data).entries

@@ -3,6 +3,7 @@
 import os
 import re
 from collections.abc import Iterable, Iterator
+from functools import partial
 from pathlib import Path
 
 from checker.bom.items import ITEMS, TOTALS, item_records, total_records
@@ -20,9 +21,11 @@ from checker.run.check import Run
 from checker.run.designs import Loader
 from checker.run.folders import files_in
 from checker.run.model import Design
+from checker.run.project import is_folder
 from checker.run.rulebooks import BASE_PACK
 from checker.run.settings import FilePath, Settings
 from checker.run.sources import TABLE_SUFFIXES
+from checker.run.workers import read_all
 
 PACK = "bom"
 # Most Markdown, text and YAML in a folder is something else, so there the name must say that it is a BOM.
@@ -31,34 +34,44 @@ _NAMED_AS_BOM = re.compile(
 )
 
 
-def check_boms(paths: Iterable[FilePath], settings: Settings, choices: Choices) -> Outcome:
+def check_boms(paths: Iterable[FilePath], settings: Settings, choices: Choices, jobs: int | None = 1) -> Outcome:
     """A file that is refused goes to the report's `problems`, and hides no other's results."""
     run, seen = Run(settings), set()
     with collector_paused():
-        for design in (design for path in paths for design in _lists_at(Path(path), choices, run)):
+        for design in list(_lists_at(list(map(Path, paths)), choices, run, jobs)):
             if (identity := os.path.realpath(design.document.file)) not in seen:
                 seen.add(identity)
                 run.add(design)
         return run.report()
 
 
-def _lists_at(path: Path, choices: Choices, run: Run) -> Iterator[Design]:
-    in_folder, found = os.path.isdir(path), False  # noqa: PTH112 (never raises)
-    may_skip = in_folder or run.settings.skip_unrelated
-    for file in filter(_may_be_bom, files_in(path, run.problems, run.loader)) if in_folder else [path]:
-        try:
-            if is_own_report(file):
-                run.problems.append(Problem(Place(str(file)), "Skipped: this is a saved report.", "note"))
-            else:
-                yield _design(file, choices, run.loader)
-                found = True
-        except NoPartsError as error:
-            skipped = Problem(Place(str(file)), "Skipped: no list of fasteners was found in this.", "note")
-            run.problems += [skipped, *error.unread] if may_skip else error.problems
-        except InputError as error:
-            run.problems += error.problems
-    if in_folder and not found and not run.settings.skip_unrelated:
+def _lists_at(paths: list[Path], choices: Choices, run: Run, jobs: int | None) -> Iterator[Design]:
+    folders = {
+        path: list(filter(_may_be_bom, files_in(path, run.problems, run.loader))) for path in filter(is_folder, paths)
+    }
+    files = [(file, path) for path in paths for file in folders.get(path, [path])]
+    tasks = [(file, path in folders or run.settings.skip_unrelated) for file, path in files]
+    attempts = read_all(partial(_try_reading, choices), tasks, run.loader, jobs)
+    for (_, path), (design, problems) in zip(files, attempts, strict=True):
+        run.problems += problems
+        if design:
+            folders.pop(path, None)
+            yield design
+    for path in () if run.settings.skip_unrelated else folders:
         run.problems.append(Problem(Place(str(path)), "This folder holds no bill of materials with a fastener in it."))
+
+
+def _try_reading(choices: Choices, task: tuple[Path, bool], loader: Loader) -> tuple[Design | None, list[Problem]]:
+    file, may_skip = task
+    try:
+        if is_own_report(file):
+            return None, [Problem(Place(str(file)), "Skipped: this is a saved report.", "note")]
+        return _design(file, choices, loader), []
+    except NoPartsError as error:
+        skipped = Problem(Place(str(file)), "Skipped: no list of fasteners was found in this.", "note")
+        return None, [skipped, *error.unread] if may_skip else error.problems
+    except InputError as error:
+        return None, error.problems
 
 
 def _may_be_bom(file: Path) -> bool:

@@ -3,7 +3,9 @@
 import datetime
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
+from typing import NamedTuple
 
 from checker.engine.records import Record
 from checker.files.inputs import noting_inputs
@@ -21,17 +23,18 @@ from checker.run.model import Design
 from checker.run.passed_over import remarks_on
 from checker.run.selection import idle_packs, selection_problems
 from checker.run.settings import Settings, Source
-from checker.run.sources import open_sources
+from checker.run.sources import Attempt, Listed, from_sources, try_opening
 from checker.run.together import evaluate_together
 from checker.run.unread import doubt_unread, stated_names, unread_notes
 from checker.run.waivers import Waiver, account_for, apply_waivers
+from checker.run.workers import read_all
 
 
-def check_sources(sources: Iterable[Source], settings: Settings) -> Outcome:
+def check_sources(sources: Iterable[Source], settings: Settings, jobs: int | None = 1) -> Outcome:
     """A file that is refused goes to the report's `problems`, and hides no other's results."""
     run = Run(settings)
     with collector_paused():
-        designs = list(run.load(sources))
+        designs = list(run.load(sources, jobs))
         add_up(designs)  # those that share a bill of materials
         run.add(*designs)
     return run.report()
@@ -52,6 +55,26 @@ def check_variants(
     return subjects
 
 
+class _Loaded(NamedTuple):
+    """A design, or the faults that prevent reading it. `inputs` were read for it either way."""
+
+    design: Design | None
+    faults: list[Problem]
+    inputs: Iterable[Path]
+
+
+def _try_loading(candidate: Listed, loader: Loader) -> Attempt[_Loaded]:
+    opened, problems, unrelated = try_opening(candidate, loader)
+    loaded = []
+    for document, faults in opened:
+        with noting_inputs() as inputs:
+            try:
+                loaded.append(_Loaded(loader.load(document, faults), [], inputs))
+            except InputError as error:
+                loaded.append(_Loaded(None, error.problems, inputs))
+    return Attempt(loaded, problems, unrelated)
+
+
 class Run:
     """The designs that were checked so far."""
 
@@ -66,19 +89,16 @@ class Run:
         self._libraries: dict[Library, None] = {}
         self._waivers: dict[Waiver, None] = {}
 
-    def load(self, sources: Iterable[Source]) -> Iterator[Design]:
+    def load(self, sources: Iterable[Source], jobs: int | None = 1) -> Iterator[Design]:
         passed_over: dict[Path, str] = {}
         read: set[Path] = set()
-        opened = open_sources(sources, self.problems, self.loader, self.settings.skip_unrelated, passed_over)
-        for document, faults in opened:
-            try:
-                with noting_inputs() as inputs:
-                    design = self.loader.load(document, faults)
-                yield design
-            except InputError as error:
-                self.problems += error.problems
+        load_all = partial(read_all, _try_loading, loader=self.loader, jobs=jobs)
+        sifting = self.loader, self.settings.skip_unrelated
+        for design, faults, inputs in from_sources(sources, load_all, self.problems, passed_over, *sifting):
+            self.problems += faults
             read.update(inputs)
-        self.problems += remarks_on(passed_over, read)
+            yield from [design] if design else []
+        self.problems += remarks_on(passed_over, read | self.loader.pack_files)
 
     def add(self, *designs: Design) -> None:
         """Check designs. One with faults is evaluated too, for those that the packs' input checks find."""

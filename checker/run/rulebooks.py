@@ -6,6 +6,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from checker.assembly.literals import load_rules
+from checker.files.inputs import noting_inputs
 from checker.files.problems import InputError, Place, Problem
 from checker.packs.find import built_in_names
 from checker.packs.load import Reference
@@ -27,7 +28,8 @@ class Rulebooks:
         self._nearest: dict[Path, Path | None] = {}
         self._built_in = built_in_names()
         self._misnamed: dict[Path, list[Problem]] = {}
-        self._libraries: dict[tuple[tuple[str, Path], ...], Library] = {}
+        self.libraries: dict[tuple[tuple[str, Path], ...], Library] = {}
+        self.pack_files: set[Path] = set()
 
     @property
     def chosen(self) -> list[Reference]:
@@ -35,7 +37,7 @@ class Rulebooks:
 
     def project_for(self, file: str) -> Project:
         path = Path(self.settings.config) if self.settings.config else self._project_file_near(file)
-        return Project() if path is None else self._project_at(path)
+        return Project() if path is None else self.project_at(path)
 
     def project_notes(self, file: str) -> list[Problem]:
         """On a project file that someone meant for this file, and that does not govern it."""
@@ -65,9 +67,11 @@ class Rulebooks:
 
     def library(self, references: list[Reference]) -> Library:
         key = tuple((text, Path() if text in self._built_in else folder) for text, folder, _ in references)
-        if key not in self._libraries:
-            self._libraries[key] = load_rules(references)
-        return self._libraries[key]
+        if key not in self.libraries:
+            with noting_inputs() as inputs:
+                self.libraries[key] = load_rules(references)
+            self.pack_files.update(inputs)
+        return self.libraries[key]
 
     def vocabulary(self, own: list[Reference]) -> list[Library]:
         """Packs whose names a file may use whichever rules run."""
@@ -105,7 +109,7 @@ class Rulebooks:
             self._nearest[folder] = find_project_file(Path(file))
         return self._nearest[folder]
 
-    def _project_at(self, path: Path) -> Project:
+    def project_at(self, path: Path) -> Project:
         if (identity := absolute(path)) not in self.projects:
             from checker.run.project_file import read_project
 
@@ -123,14 +127,14 @@ class Rulebooks:
                     message = f"This is in a repository of its own, so the locks of {above} do not hold here."
                     project.notes.append(Problem(Place(str(path)), message, "note"))
             return project
-        outer = self._project_at(above)
+        outer = self.project_at(above)
         if self._locks_of(outer):
             return project.within(outer)
         project.notes.append(Problem(Place(str(path)), f"In its folder, this replaces {above}.", "note"))
         return project
 
     def _drops_locks(self, project: Project, other: Path) -> bool:
-        return bool(self._locks_of(self._project_at(other)) - self._locks_of(project))
+        return bool(self._locks_of(self.project_at(other)) - self._locks_of(project))
 
     def _locks_of(self, project: Project) -> set[tuple[str, str]]:
         return locks_in(self.library([Reference(BASE_PACK), *project.rulesets])) if project.rulesets else set()

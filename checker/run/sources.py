@@ -3,8 +3,10 @@
 import hashlib
 import os
 from collections import abc
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
+from functools import partial
 from pathlib import Path
+from typing import Generic, NamedTuple, TypeVar
 
 from checker.files.nodes import Document, Mapping, Sequence, from_python, to_python
 from checker.files.own_reports import is_own_report
@@ -27,50 +29,82 @@ _SUFFIXES = (".yaml", ".yml", ".json", *TABLE_SUFFIXES)
 
 # A document, with the faults that were found in reading it and left it readable.
 Opened = tuple[Document, list[Problem]]
+_Found = TypeVar("_Found")
 
 
 class _UnrelatedError(Exception):
     """A file that is plainly no design. The message says what it is, if that is worth a note."""
 
 
-def open_sources(
+class Listed(NamedTuple):
+    """What was named, or a file in a folder that was. One that is `sifted` is passed over if it is no design."""
+
+    source: Source
+    sifted: bool = False
+    in_folder: bool = False
+
+
+class Attempt(NamedTuple, Generic[_Found]):
+    """What came of a candidate: something for each of its documents, why it cannot be opened, or what else it is."""
+
+    found: list[_Found]
+    problems: list[Problem]
+    unrelated: str | None = None
+
+
+def open_sources(sources: Iterable[Source], problems: list[Problem]) -> Iterator[Opened]:
+    """Each document once. What cannot be opened goes to `problems`, and the rest follow."""
+    passed_over: dict[Path, str] = {}
+    yield from from_sources(sources, partial(map, try_opening), problems, passed_over)
+    problems += (
+        Problem(Place(str(path)), f"Skipped: this is {what}.", "note") for path, what in passed_over.items() if what
+    )
+
+
+def from_sources(
     sources: Iterable[Source],
+    try_all: Callable[[list[Listed]], Iterator[Attempt[_Found]]],
     problems: list[Problem],
+    passed_over: dict[Path, str],
     scope: FolderScope | None = None,
     skip_unrelated: bool = False,
-    passed_over: dict[Path, str] | None = None,
-) -> Iterator[Opened]:
-    """Each document once. What cannot be opened goes to `problems`, and the rest follow.
-
-    In a folder, or with `skip_unrelated`, a file that is plainly no design is passed over with a note. A caller
-    that words those notes itself gets the files in `passed_over`, each with what it is.
-    """
+) -> Iterator[_Found]:
+    """What `try_all` finds for each document, once. The files that are no designs go to `passed_over`."""
+    listed = [(source, _candidates(source, problems, scope, skip_unrelated)) for source in sources]
+    attempts = try_all([candidate for _, candidates in listed for candidate in candidates])
     seen: set[tuple[str, ...]] = set()
-    for source in sources:
-        if isinstance(source, abc.Mapping):
-            yield from _noting_faults(source, problems)
-            continue
-        in_folder, found = is_folder(Path(source)), False
-        files = (file for file in files_in(Path(source), problems, scope) if not _is_model(file))
-        for path in files if in_folder else [Path(source)]:
-            try:
-                opened = _open_if_design(path, scope) if in_folder or skip_unrelated else _open_named(path)
-            except _UnrelatedError as kind:
-                what = str(kind) or ("" if in_folder else "not an assembly")
-                if passed_over is not None:
-                    passed_over[path] = what
-                elif what:
-                    problems.append(Problem(Place(str(path)), f"Skipped: this is {what}.", "note"))
-                continue
-            except InputError as error:
-                problems += error.problems
-                opened = []
-            found = True
-            if opened and (identity := scope.identity(path) if scope else (os.path.realpath(path),)) not in seen:
-                seen.add(identity)
-                yield from opened
-        if in_folder and not found and not skip_unrelated:
+    for source, candidates in listed:
+        has_design = False
+        for (named, _, in_folder), (found, faults, unrelated) in zip(candidates, attempts, strict=False):
+            problems += faults
+            has_design |= unrelated is None
+            if isinstance(named, abc.Mapping):
+                yield from found
+            elif unrelated is not None:
+                passed_over[Path(named)] = unrelated or ("" if in_folder else "not an assembly")
+            elif found and (key := scope.identity(Path(named)) if scope else (os.path.realpath(named),)) not in seen:
+                seen.add(key)
+                yield from found
+        if not has_design and not skip_unrelated and all(candidate.in_folder for candidate in candidates):
             problems.append(Problem(Place(str(source)), "This folder holds no assembly to check."))
+
+
+def _candidates(source: Source, problems: list[Problem], scope: FolderScope | None, sifted: bool) -> list[Listed]:
+    if isinstance(source, abc.Mapping) or not is_folder(Path(source)):
+        return [Listed(source, sifted)]
+    return [Listed(file, True, True) for file in files_in(Path(source), problems, scope) if not _is_model(file)]
+
+
+def try_opening(candidate: Listed, scope: FolderScope | None = None) -> Attempt[Opened]:
+    source = candidate.source
+    try:
+        if isinstance(source, abc.Mapping):
+            return Attempt([open_source(source)], [])
+        return Attempt(_open_if_design(Path(source), scope) if candidate.sifted else _open_named(Path(source)), [])
+    except _UnrelatedError as kind:
+        return Attempt([], [], str(kind))
+    except InputError as error:
+        return Attempt([], error.problems)
 
 
 def open_source(source: Source) -> Opened:
@@ -82,14 +116,6 @@ def open_source(source: Source) -> Opened:
         message = "Several sheets hold joints, and this command takes one. Copy the sheet to a file of its own."
         raise refused(str(source), message)
     return opened[0]
-
-
-def _noting_faults(data: Source, problems: list[Problem]) -> list[Opened]:
-    try:
-        return [open_source(data)]
-    except InputError as error:
-        problems += error.problems
-        return []
 
 
 def _open_named(path: Path) -> list[Opened]:

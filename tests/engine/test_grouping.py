@@ -159,3 +159,13 @@ def test_the_first_of_many_places_that_tie_governs(cases, joint):
     loads = [{"name": f"c{n}", "tension": 9000 if n >= cases - 2 else 1000, "moment_x": 50} for n in range(cases)]
     report = checker.check({"units": "metric", "joints": [joint(loads=loads)]}, select=["separation"])
     assert [(result.bolt, result.case) for result in report.results] == [(3, f"c{cases - 2}")]
+
+
+def test_each_file_gets_its_own_remarks_and_units(design, joint):
+    """What one file's mappings were read as serves the next, unless that would lose a note."""
+    vague = [{"thickness": 15, "material": "mild steel"}] * 2
+    files = [design(joint(members=vague), file=name) for name in ("a.yaml", "b.yaml")]
+    files += [design(joint(), file=f"{units}.yaml", units=units) for units in ("metric", "inch")]
+    report = checker.check(files, keep_going=True)
+    assert [one.place.file for one in report.problems if "is taken as" in one.message] == ["a.yaml", "b.yaml"]
+    assert [subject.inputs.values["thickness"] for subject in report.subjects[2:]] == [[15, 15], [381, 381]]

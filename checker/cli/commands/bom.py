@@ -4,7 +4,7 @@ import click
 
 from checker.api.checks import check_bom
 from checker.cli.formats import Target, deliver, with_targets
-from checker.cli.options import with_settings
+from checker.cli.options import with_jobs, with_settings
 from checker.files.yaml_documents import collector_paused
 from checker.run.settings import Settings
 
@@ -20,6 +20,7 @@ from checker.run.settings import Settings
 @click.option("--encoding", metavar="NAME", help="The encoding of a text file, such as cp1250.")
 @click.option("--flat", is_flag=True, help="The quantities of an indented BOM are totals already.")
 @with_targets
+@with_jobs
 @with_settings()
 def command(paths: tuple[str, ...], settings: Settings, targets: list[Target], **choices: Any) -> None:
     """Check bills of materials: CSV, XLSX, XLS, ODS, Markdown, YAML or JSON.
