@@ -80,10 +80,7 @@ def _top_model(*keys: str) -> type[Top]:
 def _reading(model: SubjectModel, values: ValueReader, shelf: Shelf) -> SubjectReading:
     document = values.document
     nothing = Record("", model.program.kind, document, document.root)
-    own = any(source is document for source, _ in shelf.values())
-    return SubjectReading(
-        document, values.system, values.problems, model=model, record=nothing, shelf=shelf, has_own_materials=own
-    )
+    return SubjectReading(document, values.system, values.problems, model=model, record=nothing, shelf=shelf)
 
 
 def _read_kind(

@@ -49,7 +49,6 @@ class SubjectReading(ValueReader):
     shelf: Shelf
     known: dict[tuple[Path, str], Inputs] = field(default_factory=dict)
     repeats: RepeatsByPlace = field(default_factory=dict)
-    has_own_materials: bool = False
     own_inputs: dict[int, Inputs] = field(default_factory=dict)
     per_bolt: dict[str, Sequence] = field(default_factory=dict)
 
@@ -59,8 +58,8 @@ class SubjectReading(ValueReader):
         return inputs
 
     def repeats_at(self, owner: Owner, plain: dict[str, Definition]) -> Repeats:
-        """Some remarks are made once in a file, so only what is read before the first can serve other files."""
-        kept = self.repeats if self.problems or self.has_own_materials else self.model.repeats
+        """Other files share them, unless a name could mean another material or has had its one remark already."""
+        kept = self.repeats if self.problems or self.shelf else self.model.repeats
         if (repeats := kept.get(key := (id(owner), self.system))) is None:
             repeats = kept[key] = Repeats(plain, self.system)
         return repeats

@@ -8,7 +8,7 @@ from checker.packs.load import Reference
 from checker.run.designs import Loader
 from checker.run.settings import Settings
 from checker.run.sources import open_source
-from checker.run.unread import unread_notes
+from checker.run.unread import stated_names, unread_notes
 
 PACK = {
     "name": "acme",
@@ -117,7 +117,7 @@ def test_every_declared_input_is_read_or_reported(lug, pack):
             unread[item.written_as] = stating(lug("4 kN", id=item.name), path, sample_of(item))
     settings = Settings(rulesets=[pack])
     design = Loader(settings).load(*open_source({"units": "metric", "joints": list(unread.values())}))
-    said = " ".join(problem.message for problem in unread_notes(design, settings))
+    said = " ".join(problem.message for problem in unread_notes(design, settings, stated_names([design])))
     assert unread
     assert not [key for key in unread if f" {key}" not in said], {
         p.message for p in design.problems if p.level == "error"
