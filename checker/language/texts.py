@@ -3,6 +3,7 @@
 import math
 import re
 from collections.abc import Collection, Sequence
+from functools import lru_cache
 from itertools import repeat
 from threading import Lock
 
@@ -33,6 +34,7 @@ def choice_for(text: str, choices: Collection[str]) -> str | None:
     return next((choice for choice in choices if _loosely(choice) == _loosely(text)), None)
 
 
+@lru_cache(maxsize=4096)
 def _loosely(word: str) -> str:
     return re.sub(r"[\s_-]+", "-", word.casefold())
 

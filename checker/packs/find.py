@@ -1,8 +1,10 @@
 """From the name of a pack to its file."""
 
+import os
 import posixpath
 from pathlib import Path, PureWindowsPath
 
+from checker.files.inputs import same_file
 from checker.files.problems import Refusal, quoted, suggestion
 
 ENTRY_POINT_GROUP = "boltcheck.packs"
@@ -45,13 +47,19 @@ def find_pack(reference: str, folder: Path) -> Path:
     if is_path(reference):
         if not reference.lower().endswith(PACK_SUFFIXES):
             raise Refusal(f"{quoted(reference)} is not a pack's file, whose name ends in .yaml, .yml or .json.")
-        return existing_file(reference, folder)
+        return _without_detours(existing_file(reference, folder))
     if reference in built_in_names():
         return BUILT_IN_FOLDER / f"{reference}.yaml"
     if reference not in (installed := installed_names()):
         advice = suggestion(reference, [*built_in_names(), *installed])
         raise Refusal(f"There is no pack called {quoted(reference)}.{advice} A path must end in .yaml.")
     return _installed_file(reference)
+
+
+def _without_detours(path: Path) -> Path:
+    """So that `a/../pack.yaml` and `b/../pack.yaml` are one pack, unless a link on the way leads elsewhere."""
+    direct = Path(os.path.normpath(path))
+    return direct if direct != path and same_file(direct.parent, path.parent) else path
 
 
 def existing_file(reference: str, folder: Path) -> Path:

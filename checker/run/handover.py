@@ -16,7 +16,7 @@ from checker.packs.load import Reference
 from checker.packs.model import Declared, Library, Program
 from checker.run.model import Design
 from checker.run.project import Project
-from checker.run.rulebooks import Rulebooks
+from checker.run.rulebooks import PacksKey, Rulebooks
 
 # There are many of these, and this halves the time that they take.
 _NODES: dict[type, Callable[[Any], Any]] = {
@@ -77,7 +77,7 @@ class _Unpickler(pickle.Unpickler):
         return partial(found, self.receiver) if found in (_own_library, _own_project) else found
 
 
-def _own_library(receiver: Rulebooks, key: tuple[tuple[str, Path], ...], packs: object) -> Library:
+def _own_library(receiver: Rulebooks, key: PacksKey, packs: object) -> Library:
     if (library := receiver.library([Reference(*named) for named in key])).packs != packs:
         raise pickle.UnpicklingError("The packs differ.")
     return library

@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import Any, NamedTuple
 
 from checker.engine.records import Record
-from checker.packs.model import SEVERITIES, Definition, Program, Rule
+from checker.packs.model import SEVERITIES, Definition, Program, Rule, per_program
 from checker.results.outcome import Subject, badness
 from checker.results.result import Result
 from checker.run.batch import Batch
@@ -26,6 +26,23 @@ class _Guard(NamedTuple):
         return f"The pack {self.lock.locked_by} locks {what}"
 
 
+@per_program
+def _guards(program: Program, allowed: frozenset[str], *rules: Rule) -> list[tuple[Rule, _Guard]]:
+    locked = {item.name for item in program.locked if isinstance(item, Definition) and item.role == "quantity"}
+    guards: list[tuple[Rule, _Guard]] = []
+    for rule in rules if program.locked else ():
+        beneath = sorted(locked & program.beneath(rule.needs)) if locked and not rule.locked_by else []
+        locks: list[Rule | Definition] = [rule] if rule.locked_by else [program.definitions[n] for n in beneath]
+        guards += ((rule, _Guard(lock, frozenset(program.beneath(lock.needs) - allowed))) for lock in locks)
+    return guards
+
+
+@per_program
+def _parameters_set_by(program: Program, *packs: str) -> frozenset[str]:
+    definitions = program.definitions.items()
+    return frozenset(name for name, item in definitions if item.role == "parameter" and item.changed_by in packs)
+
+
 class Retrial(NamedTuple):
     """Rules to judge again, with parameters and materials as the lock found them. `changed` were set by later packs."""
 
@@ -41,15 +58,8 @@ class Locks:
     def __init__(self, design: Design, kind: str, rules: Sequence[Rule]) -> None:
         self.design = design
         self.rules = rules
-        self.program = program = design.library.programs[kind]
-        locked = {item.name for item in program.locked if isinstance(item, Definition) and item.role == "quantity"}
-        self.guards: list[tuple[Rule, _Guard]] = []
-        for rule in rules if program.locked else ():
-            beneath = sorted(locked & program.beneath(rule.needs)) if locked and not rule.locked_by else []
-            locks: list[Rule | Definition] = [rule] if rule.locked_by else [program.definitions[n] for n in beneath]
-            for lock in locks:
-                names = program.beneath(lock.needs) - design.project.allow_given
-                self.guards.append((rule, _Guard(lock, frozenset(names))))
+        self.program = design.library.programs[kind]
+        self.guards = _guards(self.program, design.project.allow_given, *rules)
 
     def uphold(self, records: Sequence[Record], subjects: Sequence[Subject]) -> None:
         """Put back each finding that something later than a lock has eased."""
@@ -76,13 +86,13 @@ class Locks:
         given = {name for record in records if record.given for name in self._given_parameters(record)}
         groups: dict[tuple[str, frozenset[str]], list[Rule]] = {}
         for rule, guard in self.guards:
-            changed = frozenset(name for name in guard.names if self._changed_after(name, guard.lock.locked_by))
             pack = guard.lock.locked_by
+            changed = guard.names & self._changed_after(pack)
             redefined = {name for values in self.design.original_values.get(pack, {}).values() for name in values}
             if names := changed | (given | redefined) & guard.names:
                 groups.setdefault((pack, names), []).append(rule)
         for (pack, names), rules in groups.items():
-            changed = frozenset(name for name in names if self._changed_after(name, pack))
+            changed = names & self._changed_after(pack)
             program = self._as_locked(pack, changed) if changed else self.program
             names |= given & program.beneath(changed) - self.design.project.allow_given
             restored = [self._without(names, record, pack) for record in records]
@@ -135,10 +145,9 @@ class Locks:
         values |= {name: value for name, value in self._original_values(record, pack).items() if name in names}
         return replace(record, values={name: value for name, value in values.items() if value is not None}, given=given)
 
-    def _changed_after(self, name: str, pack: str) -> bool:
-        definition = self.program.definitions[name]
+    def _changed_after(self, pack: str) -> frozenset[str]:
         order = [info.name for info in self.design.library.packs]
-        return definition.role == "parameter" and definition.changed_by in order[order.index(pack) + 1 :]
+        return _parameters_set_by(self.program, *order[order.index(pack) + 1 :])
 
     def _as_locked(self, pack: str, changed: frozenset[str]) -> Program:
         program = self.program

@@ -10,7 +10,7 @@ from checker.engine.records import Record
 from checker.files.nodes import Document
 from checker.files.problems import Problem, has_errors
 from checker.packs.load import Reference
-from checker.packs.model import Library, Rule
+from checker.packs.model import Library, Program, Rule, per_program
 from checker.results.gate import Gate
 from checker.results.outcome import InputFile
 from checker.run.project import Project
@@ -81,4 +81,10 @@ class Design:
         packs = self.library.packs
         loaded = packs[: [info.name for info in packs].index(pack) + 1]
         earlier = [Reference(info.name if info.built_in else info.file) for info in loaded]
-        return load_rules([*earlier, *self.project.layers[0].rulesets])
+        return _loaded_once(next(iter(self.library.programs.values())), *earlier, *self.project.layers[0].rulesets)
+
+
+@per_program
+def _loaded_once(_: Program, *references: Reference) -> Library:
+    """For all the designs that share the program."""
+    return load_rules(references)

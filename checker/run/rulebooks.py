@@ -7,8 +7,8 @@ from pathlib import Path
 
 from checker.assembly.literals import load_rules
 from checker.files.inputs import noting_inputs
-from checker.files.problems import InputError, Place, Problem
-from checker.packs.find import built_in_names
+from checker.files.problems import InputError, Place, Problem, Refusal
+from checker.packs.find import built_in_names, find_pack, is_path
 from checker.packs.load import Reference
 from checker.packs.model import Library
 from checker.run.folders import matches_any
@@ -19,6 +19,8 @@ from checker.run.sources import DATA_NAME
 # Every assembly is read with the inputs that this pack declares.
 BASE_PACK = "base"
 DEFAULT_PACK = "recommended"
+# Each pack by its name, or by its file's name and folder.
+PacksKey = tuple[tuple[str, Path], ...]
 
 
 class Rulebooks:
@@ -28,7 +30,8 @@ class Rulebooks:
         self._nearest: dict[Path, Path | None] = {}
         self._built_in = built_in_names()
         self._misnamed: dict[Path, list[Problem]] = {}
-        self.libraries: dict[tuple[tuple[str, Path], ...], Library] = {}
+        self.libraries: dict[PacksKey, Library] = {}
+        self._faults: dict[PacksKey, list[Problem]] = {}
         self.pack_files: set[Path] = set()
 
     @property
@@ -66,11 +69,20 @@ class Rulebooks:
         return self.library([*first, *chosen, *own] if self._adds_locks(first, chosen) else [*first, *own, *chosen])
 
     def library(self, references: list[Reference]) -> Library:
-        key = tuple((text, Path() if text in self._built_in else folder) for text, folder, _ in references)
+        key = tuple(map(_key_of, references))
+        if key in self._faults:
+            raise InputError(self._faults[key])
         if key not in self.libraries:
             with noting_inputs() as inputs:
-                self.libraries[key] = load_rules(references)
-            self.pack_files.update(inputs)
+                try:
+                    self.libraries[key] = load_rules(references)
+                except InputError as error:
+                    # A fault at a pack's name is placed anew in each file that has the name.
+                    if {named.place for named in references}.isdisjoint(fault.place for fault in error.problems):
+                        self._faults[key] = error.problems
+                    raise
+                finally:
+                    self.pack_files.update(inputs)
         return self.libraries[key]
 
     def vocabulary(self, own: list[Reference]) -> list[Library]:
@@ -143,6 +155,17 @@ class Rulebooks:
         if all(reference.text in self._built_in for reference in more):
             return False
         return bool(locks_in(self.library([*first, *more])) - locks_in(self.library(first)))
+
+
+def _key_of(reference: Reference) -> tuple[str, Path]:
+    """Designs in many folders name the same pack."""
+    text, folder, _ = reference
+    if not is_path(text):
+        return text, Path()
+    with suppress(Refusal):
+        path = find_pack(text, folder)
+        return path.name, path.parent
+    return text, folder
 
 
 def locks_in(library: Library) -> set[tuple[str, str]]:
