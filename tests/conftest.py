@@ -1,6 +1,7 @@
 """Fixtures for tests that use boltcheck as its users do."""
 
 import copy
+import gc
 import re
 import shlex
 import textwrap
@@ -14,6 +15,7 @@ from checker.cli import cli
 from checker.packs.find import built_in_names
 from checker.run import rulebooks
 
+gc.set_threshold(100_000, 20, 50)  # each sweep walks all the compiled packs
 _LIBRARIES = {}
 _SOUND_JOINT = {
     "id": "cover",
