@@ -81,10 +81,13 @@ class _Selection:
         self.axes = np.array([checked[element.axes or file.options.axes] for element in self.elements])
         self._runs: list[tuple[NDArray[Any], ...]] = []
         self._count, self._last = 0, (0, 0)
+        self._searched = self.ids[:0], self.ids[:0]
 
     def add(self, run: ElementForces) -> Iterator[Rows]:
         assert run.kind
-        indices = np.minimum(np.searchsorted(self.ids, run.ids), len(self.ids) - 1)
+        if not np.array_equal(run.ids, self._searched[0]):  # each subcase mostly has the same elements
+            self._searched = run.ids, np.minimum(np.searchsorted(self.ids, run.ids), len(self.ids) - 1)
+        indices = self._searched[1]
         listed = self.ids[indices] == run.ids
         if not listed.any():
             return
@@ -116,17 +119,19 @@ class _Selection:
         starts = np.ones(len(indices), bool)
         starts[1:] = (indices[1:] != indices[:-1]) | (subcases[1:] != subcases[:-1]) | ~(stations[1:] >= stations[:-1])
         lacks_end = is_beam & ((starts & (stations != 0)) | (np.roll(starts, -1) & (stations != 1)))
-        for row in np.flatnonzero(lacks_end | ~(np.abs(forces) <= LARGEST).all(axis=1))[:1].tolist():
+        damaged = np.flatnonzero(~(np.abs(forces) <= LARGEST)) // 3
+        for row in sorted([*np.flatnonzero(lacks_end)[:1], *damaged[:1]])[:1]:
             what = "lack one of its ends" if lacks_end[row] else "are not numbers"
             message = f"The forces of element {self.words[indices[row]]} in subcase {subcases[row]} {what}."
             raise self.file.refused(f"{message} Is the file damaged, or did the run fail?", int(lines[row]))
         if not starts.all():
             forces, indices, subcases, lines = _worst(forces, starts), indices[starts], subcases[starts], lines[starts]
-        axes = self.axes[indices]
-        turned = np.take_along_axis(forces, np.abs(axes) - 1, axis=1) * np.sign(axes) + 0.0  # which makes no -0
-        numbers, first, codes = np.unique(subcases, return_index=True, return_inverse=True)
-        order = np.argsort(first)
-        cases = self._cases(numbers[order].tolist(), np.argsort(order)[codes])
+        places = (np.abs(self.axes) - 1).take(indices, 0) + 3 * np.arange(len(indices))[:, None]
+        turned = forces.take(places) * np.sign(self.axes).take(indices, 0) + 0.0  # which makes no -0
+        changes = np.flatnonzero(np.diff(subcases, prepend=subcases[0] - 1))
+        numbers: dict[int, int] = {}
+        codes = [numbers.setdefault(subcase, len(numbers)) for subcase in subcases[changes].tolist()]
+        cases = self._cases(list(numbers), np.repeat(codes, np.diff(changes, append=len(subcases))))
         yield self._rows(lines, Labels(self.words, indices), cases, turned)
 
     def without_rows(self, subcases: list[int]) -> Rows:
