@@ -133,6 +133,30 @@ joints:
         centroid_x: 50 mm  # 100 / 2
         bolt_spacing: inf
   - <<: *three-unlike-bolts
+    id: closer-columns
+    pattern: {grid: {columns: 2, rows: 2, pitch_x: 40, pitch_y: 55}}
+    expect:
+      quantities:
+        bolt_spacing: 40 mm
+  - <<: *three-unlike-bolts
+    id: closer-rows
+    pattern: {grid: {columns: 2, rows: 2, pitch_x: 55, pitch_y: 45}}
+    expect:
+      quantities:
+        bolt_spacing: 45 mm
+  - <<: *three-unlike-bolts
+    id: one-row
+    pattern: {grid: {columns: 3, rows: 1, pitch_x: 55, pitch_y: 40}}
+    expect:
+      quantities:
+        bolt_spacing: 55 mm  # there is no other row
+  - <<: *three-unlike-bolts
+    id: one-column
+    pattern: {grid: {columns: 1, rows: 3, pitch_x: 40, pitch_y: 55}}
+    expect:
+      quantities:
+        bolt_spacing: 55 mm
+  - <<: *three-unlike-bolts
     id: estimated-width
     edge_distance: 20
     expect:
