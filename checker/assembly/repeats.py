@@ -92,6 +92,5 @@ def _range_of(definition: Definition, system: str | None) -> _Range | None:
         unit = bare_unit("1", 1, unit_for(definition, system), system)
     except Refusal:
         return None
-    (low, high), (least, most) = entry.usual or (-math.inf, math.inf), entry.bounds
-    least = max(least, low, 0 if definition.type.is_point else low)
-    return _Range(definition.name, unit.factor, unit.offset, least, min(most, high))
+    (low, high), (least, most) = entry.usual or (-math.inf, math.inf), definition.bounds
+    return _Range(definition.name, unit.factor, unit.offset, max(least, low), min(most, high))

@@ -212,8 +212,8 @@ class Collector:
         def show(number: float) -> str:
             return format_quantity(unit.from_base(number), unit.text)
 
-        least, most = entry.bounds
-        wrong = (values < (max(least, 0) if definition.type.is_point else least)) | (values > most)
+        least, most = definition.bounds
+        wrong = (values < least) | (values > most)
         if entry.integer:
             wrong |= np.abs(values - np.rint(values)) > 0
         for row in np.flatnonzero(wrong)[:MAX_FAULTS].tolist():

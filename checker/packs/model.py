@@ -74,13 +74,6 @@ class Entry(NamedTuple):
     # Other words, each with the choice that it stands for.
     synonyms: tuple[tuple[str, str], ...] = ()
 
-    @property
-    def bounds(self) -> tuple[float, float]:
-        """The least and the greatest number that it may be."""
-        above = -math.inf if self.above is None else math.nextafter(self.above, math.inf)
-        least = above if self.minimum is None else max(above, self.minimum)
-        return least, math.inf if self.maximum is None else self.maximum
-
     def objection(self, value: float, show: Callable[[float], str]) -> str:
         """Why a number cannot be this input, or nothing."""
         if self.integer and value != round(value):
@@ -127,6 +120,14 @@ class Definition(Declared):
             return words[word]
         guess = "".join(f" Did you mean {quoted(word)}?" for word in nearest(text, words))
         raise Refusal(f"it cannot be {quoted(text)}.{guess} Choose from {', '.join(choices)}.")
+
+    @property
+    def bounds(self) -> tuple[float, float]:
+        """The least and the greatest number that it may be. No temperature is below absolute zero."""
+        entry = self.entry or Entry(())
+        above = -math.inf if entry.above is None else math.nextafter(entry.above, math.inf)
+        ends = (above, entry.minimum, 0 if self.type.is_point else None)
+        return max(end for end in ends if end is not None), math.inf if entry.maximum is None else entry.maximum
 
     @property
     def type_in_formulas(self) -> Type:

@@ -2,7 +2,7 @@
 
 import os
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from functools import partial
 from pathlib import Path
 
@@ -38,27 +38,29 @@ def check_boms(paths: Iterable[FilePath], settings: Settings, choices: Choices, 
     """A file that is refused goes to the report's `problems`, and hides no other's results."""
     run, seen = Run(settings), set()
     with collector_paused():
-        for design in list(_lists_at(list(map(Path, paths)), choices, run, jobs)):
+        for design in _lists_at(list(map(Path, paths)), choices, run, jobs):
             if (identity := os.path.realpath(design.document.file)) not in seen:
                 seen.add(identity)
                 run.add(design)
         return run.report()
 
 
-def _lists_at(paths: list[Path], choices: Choices, run: Run, jobs: int | None) -> Iterator[Design]:
+def _lists_at(paths: list[Path], choices: Choices, run: Run, jobs: int | None) -> list[Design]:
     folders = {
         path: list(filter(_may_be_bom, files_in(path, run.problems, run.loader))) for path in filter(is_folder, paths)
     }
     files = [(file, path) for path in paths for file in folders.get(path, [path])]
     tasks = [(file, path in folders or run.settings.skip_unrelated) for file, path in files]
     attempts = read_all(partial(_try_reading, choices), tasks, run.loader, jobs)
+    designs = []
     for (_, path), (design, problems) in zip(files, attempts, strict=True):
         run.problems += problems
         if design:
             folders.pop(path, None)
-            yield design
+            designs.append(design)
     for path in () if run.settings.skip_unrelated else folders:
         run.problems.append(Problem(Place(str(path)), "This folder holds no bill of materials with a fastener in it."))
+    return designs
 
 
 def _try_reading(choices: Choices, task: tuple[Path, bool], loader: Loader) -> tuple[Design | None, list[Problem]]:

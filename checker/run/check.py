@@ -97,7 +97,8 @@ class Run:
         for design, faults, inputs in from_sources(sources, load_all, self.problems, passed_over, *sifting):
             self.problems += faults
             read.update(inputs)
-            yield from [design] if design else []
+            if design:
+                yield design
         self.problems += remarks_on(passed_over, read | self.loader.pack_files)
 
     def add(self, *designs: Design) -> None:

@@ -18,7 +18,7 @@ from checker.run.model import Design
 from checker.run.project import Project
 from checker.run.rulebooks import PacksKey, Rulebooks
 
-# There are many of these, and this halves the time that they take.
+# There are many of these, and pickle's own way would make a mapping of the slots of each.
 _NODES: dict[type, Callable[[Any], Any]] = {
     Scalar: lambda node: (Scalar, (node.text, node.line, node.column, node.quoted)),
     Sequence: lambda node: (Sequence, (node.items, node.line, node.column)),

@@ -31,8 +31,7 @@ def width_in_holes(x: Values, y: Values, hole: Values) -> Values:
 
 def _regained(stagger: Values, gauge: Values) -> Values:
     """Infinite where the gauge is zero, as no path runs that way."""
-    with np.errstate(all="ignore"):
-        return np.asarray(np.fmin(np.square(stagger) / np.abs(4 * gauge), np.inf))
+    return np.asarray(np.fmin(np.square(stagger) / np.abs(4 * gauge), np.inf))
 
 
 def _width_in_holes_of_many(x: Values, y: Values, hole: Values) -> Values:
